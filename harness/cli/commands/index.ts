@@ -1,0 +1,16 @@
+import type { Command } from 'commander';
+import { checkCommand } from './check.js';
+import { compareCommand } from './compare.js';
+import { convergeCommand } from './converge.js';
+import { listCommand } from './list.js';
+import { referenceCommand } from './reference.js';
+import { verifyCommand } from './verify.js';
+
+export const COMMANDS: readonly ((root: Command) => void)[] = [
+  listCommand,
+  verifyCommand,
+  convergeCommand,
+  compareCommand,
+  referenceCommand,
+  checkCommand,
+];

@@ -1,0 +1,32 @@
+/** The entry point of a pool's thread. */
+import type { MessagePort } from 'node:worker_threads';
+import type { EngineChoice } from '../../solvers/kernel/engine.js';
+import { type Catalogue, type CatalogueSource, loadCatalogue } from '../catalogue.js';
+import { performTask, type Task, type TaskOutcome } from './task.js';
+
+export interface Assignment {
+  readonly task: Task;
+  readonly source: CatalogueSource;
+  readonly engine: EngineChoice;
+  readonly threads?: number;
+  /** Carries the fraction done to the pool, and a request to stop from it. */
+  readonly port: MessagePort;
+}
+
+let catalogue: Promise<Catalogue> | undefined;
+
+export default async function work({ task, source, engine, threads, port }: Assignment): Promise<TaskOutcome> {
+  const stop = new AbortController();
+  port.once('message', () => stop.abort());
+  try {
+    catalogue ??= loadCatalogue(source);
+    return await performTask(await catalogue, task, {
+      engine,
+      threads,
+      signal: stop.signal,
+      onProgress: (fraction) => port.postMessage(fraction),
+    });
+  } finally {
+    port.close();
+  }
+}

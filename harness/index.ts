@@ -1,0 +1,44 @@
+/** The library. Everything that the command does is one of these calls. */
+export * from '../references/case.js';
+export { channel, periodicBox } from '../references/domains.js';
+export { closedForm, exactStudy, measureAgainst } from '../references/measures/exact-study.js';
+export { atMost, near, smoothGates, withinBudget } from '../references/measures/gates.js';
+export { errorNorms } from '../references/measures/norms.js';
+export * from '../references/problem.js';
+export { compareResults } from '../reports/comparison.js';
+export {
+  type Check,
+  type Comparison,
+  type Convergence,
+  type Diagnosis,
+  isFailure,
+  type Result,
+  type Results,
+  type Run,
+  SCHEMA_VERSION,
+  type Verdict,
+} from '../reports/results.js';
+export { renderTerminal } from '../reports/terminal/render.js';
+export { findSchemaViolation } from '../reports/validate.js';
+export { type Capabilities, withinCapabilities } from '../solvers/features.js';
+export type { Expr } from '../solvers/kernel/expression.js';
+export { formula } from '../solvers/kernel/formula.js';
+export { geometryOf, uniformMesh } from '../solvers/mesh.js';
+export * from '../solvers/solver.js';
+export { type Collision, relaxBy } from '../solvers/streaming/collisions/collision.js';
+export { type FlowScheme, standardScheme } from '../solvers/streaming/flow/scheme.js';
+export { FLOW_OPTIONS, flowSolver } from '../solvers/streaming/flow/solver.js';
+export { BUILT_IN, type Catalogue, extendCatalogue, resolveCase, resolveSolver } from './catalogue.js';
+export { type CheckOptions, check } from './commands/check.js';
+export { type CompareOptions, compare } from './commands/compare.js';
+export { type ConvergeOptions, converge } from './commands/converge.js';
+export { type CaseListing, listCases, listSolvers, type SolverListing } from './commands/list.js';
+export { type ReferenceAnswer, type ReferenceOptions, reference } from './commands/reference.js';
+export { type VerifyOptions, verify } from './commands/verify.js';
+export { fitOrder, type Level } from './convergence/order.js';
+export { type Extrapolation, type GridValue, richardson } from './convergence/richardson.js';
+export { exitStatusOf } from './document.js';
+export type { ExecutionOptions, Progress } from './execution/run-jobs.js';
+export { type ClaimStatus, listPapers, type PaperStatus } from './papers/status.js';
+export type { Selection } from './plan.js';
+export { UsageError } from './usage-error.js';

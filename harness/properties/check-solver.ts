@@ -1,0 +1,169 @@
+/** Tests all that a solver declares, on random inputs from a seed. A failure is shrunk to a small example. */
+import fc from 'fast-check';
+import type { Check } from '../../reports/results.js';
+import type { Identity, RunContext, Solver } from '../../solvers/solver.js';
+import { assertSound } from '../run/soundness.js';
+import { messageOf } from '../usage-error.js';
+import { conservationProperties } from './conservation.js';
+import type { Evolve, FlowProperty } from './property.js';
+import { describeShape, SCALE, SHAPES, type Shape } from './shapes.js';
+import { relationProperty, symmetryProperties } from './symmetry.js';
+import { lasting, NUMBERS_IN_A_TRIAL, problemOf, sampleProblem, type Trial } from './trial.js';
+
+export interface PropertySettings {
+  readonly seed: number;
+  /** Random trials of each property. */
+  readonly trials: number;
+}
+
+export interface PropertyOutcome {
+  readonly checks: readonly Check[];
+  readonly notes: readonly string[];
+}
+
+/** A few thousand roundings of float64; any fault in a scheme is many orders larger. */
+const ROUND_OFF = 1e-12;
+/** Differences of velocity are measured against a flow some fifty times slower than the particles, so they round worse. */
+const FLOW_ROUND_OFF = 1e-11;
+const CLEARLY_DIFFERENT = 1e-8;
+/** Shrinking reruns the solver, so it is cut off, by count and not by clock, to keep a seed's outcome the same. */
+const MOST_SHRINKS = 150;
+
+/** Thousandths: they shrink in few steps and print in few digits. */
+const numbers = (length: number): fc.Arbitrary<number[]> =>
+  fc.array(
+    fc.noBias(fc.integer({ min: -1000, max: 1000 })).map((value) => value / 1000),
+    { minLength: length, maxLength: length },
+  );
+
+interface Test<Input> {
+  readonly name: string;
+  readonly inputs: fc.Arbitrary<Input>;
+  readonly bounds: { readonly max: number } | { readonly min: number };
+  residual(input: Input): number | Promise<number>;
+  describe(input: Input): string;
+}
+
+async function runTest<Input>(
+  { name, inputs, bounds, residual, describe }: Test<Input>,
+  { seed, trials }: PropertySettings,
+  signal?: AbortSignal,
+): Promise<Check> {
+  const holds = (value: number): boolean => ('max' in bounds ? value <= bounds.max : value >= bounds.min);
+  const seen: number[] = [];
+  let failure: { value: number; message: string } | undefined;
+  let shrinks = 0;
+  const predicate = async (input: Input): Promise<boolean> => {
+    if (signal?.aborted || (failure && ++shrinks > MOST_SHRINKS)) return true;
+    try {
+      const value = await residual(input);
+      seen.push(value);
+      if (holds(value)) return true;
+      failure = { value, message: describe(input) };
+    } catch (error) {
+      failure = { value: Number.NaN, message: `${describe(input)} (${messageOf(error)})` };
+    }
+    return false;
+  };
+  // A difference shrinks to nothing with the flow itself, so such an example is left as it was drawn.
+  await fc.check(fc.asyncProperty(inputs, predicate), { seed, numRuns: trials, endOnFailure: 'min' in bounds });
+  signal?.throwIfAborted();
+  const check = { name, gate: 'property', ...bounds } as const;
+  if (failure)
+    return {
+      ...check,
+      value: Number.isFinite(failure.value) ? failure.value : null,
+      verdict: 'fail',
+      reason: `fails on ${failure.message}`,
+    };
+  return {
+    ...check,
+    value: 'max' in bounds ? Math.max(...seen) : Math.min(...seen),
+    verdict: 'pass',
+    reason: `the worst of ${seen.length} trials`,
+  };
+}
+
+function identityTest({ name, inputs, residual }: Identity): Test<number[]> {
+  return {
+    name,
+    inputs: numbers(inputs),
+    bounds: { max: ROUND_OFF },
+    residual: (input) => Math.abs(residual(input)),
+    describe: (input) => `the inputs [${input.join(', ')}]`,
+  };
+}
+
+function evolver({ engine, signal }: RunContext): Evolve {
+  return async (solver, open, steps) => {
+    const endTime = steps * (solver.plan?.(open, SCALE.resolution).timeStep ?? (0.03 * SCALE.cell) / SCALE.speed);
+    const problem = lasting(open, endTime);
+    const simulation = await solver.start(problem, SCALE.resolution, {
+      engine: engine === 'auto' ? 'wasm' : engine,
+      signal,
+    });
+    try {
+      const before = structuredClone(await simulation.advance(0));
+      const after = await simulation.advance(endTime);
+      assertSound(problem, after, simulation.steps);
+      return { before, after };
+    } finally {
+      await simulation.dispose?.();
+    }
+  };
+}
+
+function flowTest(property: FlowProperty, shapes: readonly Shape[], evolve: Evolve): Test<Trial> {
+  return {
+    name: property.name,
+    inputs: fc.record({
+      shape: fc.noBias(fc.constantFrom(...shapes)),
+      steps: fc.integer({ min: 3, max: 8 }),
+      numbers: numbers(NUMBERS_IN_A_TRIAL),
+    }),
+    bounds: property.mustDiffer
+      ? { min: CLEARLY_DIFFERENT }
+      : { max: property.relativeToWhole ? ROUND_OFF : FLOW_ROUND_OFF },
+    residual: (trial) => property.residual(trial, problemOf(trial), evolve),
+    describe: ({ shape, steps, numbers: drawn }) =>
+      `a ${describeShape(shape)}, after ${steps} steps, with ${drawn.filter(Boolean).length} of ${drawn.length} random amplitudes left`,
+  };
+}
+
+export async function checkSolver(
+  solver: Solver,
+  settings: PropertySettings,
+  context: Omit<RunContext, 'onProgress'>,
+): Promise<PropertyOutcome> {
+  const { identities = [], relations = [] } = solver.guarantees ?? {};
+  const checks: Check[] = [];
+  const notes: string[] = [];
+  for (const identity of identities) {
+    checks.push(
+      await runTest(
+        identityTest(identity),
+        { ...settings, trials: identity.inputs > 0 ? 5 * settings.trials : 1 },
+        context.signal,
+      ),
+    );
+  }
+  for (const property of [
+    ...conservationProperties(solver),
+    ...symmetryProperties(solver),
+    ...relations.map(relationProperty),
+  ]) {
+    const shapes = SHAPES.filter((shape) => {
+      const sample = sampleProblem(shape);
+      return (
+        property.appliesTo(shape) &&
+        [sample, ...(property.alsoRuns?.(sample) ?? [])].every(
+          (problem) => solver.supports(problem, SCALE.resolution) === true,
+        )
+      );
+    });
+    if (shapes.length > 0)
+      checks.push(await runTest(flowTest(property, shapes, evolver(context)), settings, context.signal));
+    else notes.push(`"${property.name}" was not checked: the solver supports no problem on which it is tried`);
+  }
+  return { checks, notes };
+}

@@ -1,0 +1,60 @@
+/** A result document as text for a terminal. */
+import { caseLabel, formatCommand, formatTally } from '../format.js';
+import { isFailure, type Result, type Results } from '../results.js';
+import { type Cell, printable, renderTable, show, type TerminalStyle, tinted } from './table.js';
+import { checkTable, comparisonTable, refinementTable, verdictTable } from './views.js';
+
+/** More results than this get one row each, and details only where they did not pass. */
+const MOST_IN_DETAIL = 1;
+
+const titleOf = (result: Result, all: readonly Result[]): string =>
+  printable(`${result.solver} on ${caseLabel(result, all)}`);
+
+function explain(result: Result, all: readonly Result[], style: TerminalStyle): string[] {
+  const lines = [
+    ...(result.reason ? [result.reason] : []),
+    ...result.diagnosis.map(({ hint }) => `diagnosis: ${hint}`),
+    ...(result.notes ?? []).map((note) => `note: ${note}`),
+    ...(isFailure(result.verdict) && result.replay ? [`replay: ${formatCommand(result.replay)}`] : []),
+  ];
+  if (lines.length === 0) return [];
+  return [
+    `${show(tinted(result.verdict), style)}: ${titleOf(result, all)}`,
+    ...lines.map((line) => printable(line).replace(/^/gm, '  ')),
+  ];
+}
+
+function inDetail(result: Result, style: TerminalStyle): string[] {
+  return [
+    titleOf(result, [result]),
+    ...(result.runs.length > 0 ? [refinementTable(result, style)] : []),
+    ...(result.checks.length > 0 ? [checkTable(result, style)] : []),
+    ...(result.reference ? [printable(`reference: ${result.reference.citation}`)] : []),
+  ];
+}
+
+function propertyTable(results: readonly Result[], style: TerminalStyle): string {
+  const rows = results.map(({ solver, checks, verdict, parameters }): Cell[] => [
+    solver,
+    `${checks.filter((check) => check.verdict === 'pass').length} of ${checks.length}`,
+    String(parameters?.seed ?? '-'),
+    tinted(verdict),
+  ]);
+  return renderTable(['solver', 'properties that hold', 'seed', 'verdict'], rows, style);
+}
+
+function tablesOf({ results, comparison }: Results, style: TerminalStyle): string[] {
+  if (comparison) return [comparisonTable(results, comparison, style)];
+  if (results.length <= MOST_IN_DETAIL) return results.flatMap((result) => inDetail(result, style));
+  return [
+    results.every((result) => result.case === 'properties')
+      ? propertyTable(results, style)
+      : verdictTable(results, style),
+  ];
+}
+
+export function renderTerminal(document: Results, style: TerminalStyle = {}): string {
+  const { results } = document;
+  const explanations = results.flatMap((result) => explain(result, results, style));
+  return `${[...tablesOf(document, style), ...explanations, formatTally(document)].join('\n')}\n`;
+}

@@ -1,0 +1,55 @@
+/** The WebAssembly engine: nothing to install, and the same bits on every machine. */
+import loadWabt from 'wabt';
+import type { Workspace } from '../engine.js';
+import { applyLinks } from '../links.js';
+import { emitWasm } from './emit.js';
+
+const PAGE = 65536;
+/** Room after the arrays for spans and uniforms. Pages that are never touched cost nothing. */
+const TABLE_BYTES = 64 * 2 ** 20;
+/** WebAssembly addresses 4 GiB. */
+export const CAPACITY = 2 ** 32 - TABLE_BYTES - PAGE;
+const CACHED_MODULES = 64;
+
+type Assembler = Awaited<ReturnType<typeof loadWabt>>;
+let assembler: Promise<Assembler> | undefined;
+const modules = new Map<string, WebAssembly.Module>();
+
+function compile(wabt: Assembler, text: string): WebAssembly.Module {
+  let module = modules.get(text);
+  if (!module) {
+    const parsed = wabt.parseWat('kernel.wat', text, { simd: true });
+    module = new WebAssembly.Module(parsed.toBinary({}).buffer as Uint8Array<ArrayBuffer>);
+    parsed.destroy();
+    if (modules.size >= CACHED_MODULES) modules.clear();
+    modules.set(text, module);
+  }
+  return module;
+}
+
+export async function wasmWorkspace(length: number): Promise<Workspace> {
+  const bytes = length * Float64Array.BYTES_PER_ELEMENT;
+  if (bytes > CAPACITY)
+    throw new RangeError(`the grid needs ${(bytes / 2 ** 30).toFixed(1)} GiB; WebAssembly addresses 4`);
+  assembler ??= loadWabt();
+  const wabt = await assembler;
+  const memory = new WebAssembly.Memory({ initial: Math.ceil((bytes + TABLE_BYTES) / PAGE) });
+  const data = new Float64Array(memory.buffer, 0, length);
+  let free = bytes;
+  return {
+    engine: 'wasm',
+    data,
+    bindLinks: (table) => () => applyLinks(data, table),
+    bind(program, addresses, spans) {
+      const base = Math.min(...addresses.loads, ...addresses.stores);
+      const uniforms = new Float64Array(memory.buffer, free, program.uniforms.length);
+      const table = new Int32Array(memory.buffer, free + uniforms.byteLength, spans.length);
+      table.set(spans.map((value, index) => (index % 2 === 0 ? value + base : value)));
+      free += uniforms.byteLength + table.byteLength;
+      const instance = new WebAssembly.Instance(compile(wabt, emitWasm(program, addresses, base)), { env: { memory } });
+      const run = instance.exports.run as (span: number, spansEnd: number, uniforms: number) => void;
+      const [from, to, at] = [table.byteOffset, table.byteOffset + table.byteLength, uniforms.byteOffset];
+      return { uniforms, run: () => run(from, to, at) };
+    },
+  };
+}

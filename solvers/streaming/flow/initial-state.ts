@@ -1,0 +1,80 @@
+/**
+ * Populations consistent with a Problem's initial flow: its pressure as density, its strain as the first
+ * Chapman-Enskog correction, and less half a step of the force. Without them a run starts with a first-order error.
+ */
+import { AXES, type Vector, vector, velocityOf } from '../../../references/problem.js';
+import { evaluator } from '../../kernel/evaluator.js';
+import { add, dot, type Expr, load, sum } from '../../kernel/expression.js';
+import { formula } from '../../kernel/formula.js';
+import type { LatticeUnits, LiquidProblem } from '../../lattice-units.js';
+import type { Lattice } from '../../lattices/lattice.js';
+import type { Rates } from '../collisions/collision.js';
+import type { FlowScheme } from './scheme.js';
+import { whole } from './split.js';
+
+/** Places in the list of a point's values; `GRADIENT + 3 a + b` holds d u_b / d x_a. */
+const [EXCESS, VELOCITY, ACCELERATION, GRADIENT, VALUES] = [0, 1, 4, 7, 16];
+/** The half-width of the central differences, in cells: small, so that they never reach through a wall. */
+const PROBE = 1 / 64;
+
+const value = (place: number): Expr => load(String(place));
+
+function initialPopulations(scheme: FlowScheme, lattice: Lattice, rates: Rates): Expr[] {
+  const components = (first: number): Expr[] =>
+    AXES.map((axis) => (axis < lattice.dimensions ? value(first + axis) : 0));
+  const flow = { excess: value(EXCESS), density: add(1, value(EXCESS)), velocity: components(VELOCITY) };
+  const [equilibrium, source] = [
+    scheme.equilibrium(lattice, flow),
+    scheme.force(lattice, flow, components(ACCELERATION)),
+  ];
+  const gradient = AXES.map((axis) => components(GRADIENT + 3 * axis));
+  const divergence = sum(AXES.map((axis) => gradient[axis][axis]));
+  return lattice.velocities.map((c, i) => {
+    const meanSquare = formula`${dot(c, c)} / ${lattice.dimensions}`;
+    const shear = formula`${dot(
+      c,
+      gradient.map((row) => dot(c, row)),
+    )} - ${meanSquare} * ${divergence}`;
+    const bulk = formula`(${meanSquare} - 1/3) * ${divergence}`;
+    const viscous = formula`-3 * ${lattice.weights[i]} * ${flow.density} * (${shear} / ${rates.shear} + ${bulk} / ${rates.bulk})`;
+    return formula`${whole(equilibrium[i])} + ${viscous} - 0.5 * ${whole(source[i])}`;
+  });
+}
+
+/** `accelerationAt` is in lattice units, at time 0. */
+export function initialFlow(
+  scheme: FlowScheme,
+  lattice: Lattice,
+  rates: Rates,
+  {
+    problem,
+    units,
+    accelerationAt,
+  }: { problem: LiquidProblem; units: LatticeUnits; accelerationAt: (point: Vector) => Vector },
+): (point: Vector) => Float64Array {
+  const { inputs, evaluate } = evaluator(initialPopulations(scheme, lattice, rates));
+  const places = inputs.map(({ array }) => Number(array));
+  const varyingAxes = AXES.filter((axis) => !problem.domain.uniform[axis]);
+  const [values, gathered, populations] = [VALUES, places.length, lattice.weights.length].map(
+    (length) => new Float64Array(length),
+  );
+  return (point) => {
+    const state = problem.initial(point);
+    const [velocity, acceleration] = [velocityOf(state), accelerationAt(point)];
+    values[EXCESS] = (3 * (state.pressure ?? 0)) / units.pressure;
+    for (const axis of AXES) {
+      values[VELOCITY + axis] = velocity[axis] / units.speed;
+      values[ACCELERATION + axis] = acceleration[axis];
+    }
+    for (const along of varyingAxes) {
+      const probe = (cells: number): Vector =>
+        velocityOf(problem.initial(vector((axis) => point[axis] + (axis === along ? cells * units.spacing : 0))));
+      const [ahead, behind] = [probe(PROBE), probe(-PROBE)];
+      for (const axis of AXES)
+        values[GRADIENT + 3 * along + axis] = (ahead[axis] - behind[axis]) / (2 * PROBE * units.speed);
+    }
+    for (let input = 0; input < places.length; input++) gathered[input] = values[places[input]];
+    evaluate(gathered, {}, populations);
+    return populations;
+  };
+}
