@@ -11,9 +11,9 @@ import type { ValuesOf } from '../../settings.js';
 
 const k = 2 * Math.PI;
 const PARAMETERS = {
-  amplitude: anyNumber(0.1, 'initial peak of each component'),
+  amplitude: anyNumber(0.05, 'initial peak of each component'),
   viscosity: viscosity(0.02),
-  time: endTime(0.625),
+  time: endTime(0.9375),
 };
 
 function vortexStudy({ amplitude, viscosity, time }: ValuesOf<typeof PARAMETERS>, drift: readonly number[]): Study {

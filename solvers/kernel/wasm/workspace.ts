@@ -5,7 +5,7 @@ import { applyLinks } from '../links.js';
 import { emitWasm } from './emit.js';
 
 const PAGE = 65536;
-/** Room after the arrays for spans and uniforms. Pages that are never touched cost nothing. */
+/** The most room kept after the arrays, for spans and uniforms. */
 const TABLE_BYTES = 64 * 2 ** 20;
 /** WebAssembly addresses 4 GiB. */
 export const CAPACITY = 2 ** 32 - TABLE_BYTES - PAGE;
@@ -33,7 +33,8 @@ export async function wasmWorkspace(length: number): Promise<Workspace> {
     throw new RangeError(`the grid needs ${(bytes / 2 ** 30).toFixed(1)} GiB; WebAssembly addresses 4`);
   assembler ??= loadWabt();
   const wabt = await assembler;
-  const memory = new WebAssembly.Memory({ initial: Math.ceil((bytes + TABLE_BYTES) / PAGE) });
+  const tableBytes = Math.min(TABLE_BYTES, bytes + 4 * PAGE);
+  const memory = new WebAssembly.Memory({ initial: Math.ceil((bytes + tableBytes) / PAGE) });
   const data = new Float64Array(memory.buffer, 0, length);
   let free = bytes;
   return {

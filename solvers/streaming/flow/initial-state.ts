@@ -8,6 +8,7 @@ import { add, dot, type Expr, load, sum } from '../../kernel/expression.js';
 import { formula } from '../../kernel/formula.js';
 import type { LatticeUnits, LiquidProblem } from '../../lattice-units.js';
 import type { Lattice } from '../../lattices/lattice.js';
+import { quietStart } from '../../quiet-start.js';
 import type { Rates } from '../collisions/collision.js';
 import type { FlowScheme } from './scheme.js';
 import { whole } from './split.js';
@@ -58,12 +59,14 @@ export function initialFlow(
   const [values, gathered, populations] = [VALUES, places.length, lattice.weights.length].map(
     (length) => new Float64Array(length),
   );
+  const quiet = quietStart(problem, units.speed / Math.sqrt(3));
   return (point) => {
+    const compression = quiet?.(point) ?? [0, 0, 0];
     const state = problem.initial(point);
     const [velocity, acceleration] = [velocityOf(state), accelerationAt(point)];
     values[EXCESS] = (3 * (state.pressure ?? 0)) / units.pressure;
     for (const axis of AXES) {
-      values[VELOCITY + axis] = velocity[axis] / units.speed;
+      values[VELOCITY + axis] = (velocity[axis] + compression[axis]) / units.speed;
       values[ACCELERATION + axis] = acceleration[axis];
     }
     for (const along of varyingAxes) {

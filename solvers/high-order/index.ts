@@ -1,0 +1,3 @@
+import type { SolverDefinition } from '../solver.js';
+
+export const highOrderSolvers: readonly SolverDefinition[] = [];
