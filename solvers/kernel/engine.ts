@@ -3,7 +3,7 @@ import type { Spans } from './grid.js';
 import type { Program } from './kernel.js';
 import type { LinkTable } from './links.js';
 
-export const ENGINES = ['auto', 'wasm'] as const;
+export const ENGINES = ['auto', 'wasm', 'native'] as const;
 export type EngineChoice = (typeof ENGINES)[number];
 
 /** Where a program's loads and stores lie: a node's index is added to each. */
@@ -31,11 +31,32 @@ export interface EngineOptions {
   readonly threads?: number;
 }
 
-/** The most bytes of arrays that an engine can address. */
-export async function capacityOf(_choice: EngineChoice): Promise<number> {
-  return (await import('./wasm/workspace.js')).CAPACITY;
+export interface Engine {
+  readonly name: Exclude<EngineChoice, 'auto'>;
+  /** The most bytes of arrays that it can address. */
+  readonly capacity: number;
+  createWorkspace(length: number, threads: number): Workspace;
 }
 
-export async function createWorkspace(length: number, _options: EngineOptions): Promise<Workspace> {
-  return (await import('./wasm/workspace.js')).wasmWorkspace(length);
+let wasm: Promise<Engine> | undefined;
+let native: Promise<Engine> | undefined;
+
+/** `auto` is the native engine where that works. `native` rejects, with the cause, where it does not. */
+export function engineOf(choice: EngineChoice): Promise<Engine> {
+  if (choice === 'wasm') {
+    wasm ??= import('./wasm/workspace.js').then(({ wasmEngine }) => wasmEngine());
+    return wasm;
+  }
+  native ??= import('./native/workspace.js').then(({ nativeEngine }) => nativeEngine());
+  return choice === 'native' ? native : native.catch(() => engineOf('wasm'));
+}
+
+export const capacityOf = async (choice: EngineChoice): Promise<number> => (await engineOf(choice)).capacity;
+
+export async function createWorkspace(length: number, { engine, threads = 1 }: EngineOptions): Promise<Workspace> {
+  const { name, capacity, createWorkspace: create } = await engineOf(engine);
+  const [needed, most] = [length * Float64Array.BYTES_PER_ELEMENT, capacity].map((bytes) => bytes / 2 ** 30);
+  if (needed > most)
+    throw new RangeError(`the grid needs ${needed.toFixed(1)} GiB; the ${name} engine addresses ${most.toFixed(1)}`);
+  return create(length, threads);
 }

@@ -1,6 +1,6 @@
 /** The WebAssembly engine: nothing to install, and the same bits on every machine. */
 import loadWabt from 'wabt';
-import type { Workspace } from '../engine.js';
+import type { Engine, Workspace } from '../engine.js';
 import { applyLinks } from '../links.js';
 import { emitWasm } from './emit.js';
 
@@ -8,11 +8,10 @@ const PAGE = 65536;
 /** The most room kept after the arrays, for spans and uniforms. */
 const TABLE_BYTES = 64 * 2 ** 20;
 /** WebAssembly addresses 4 GiB. */
-export const CAPACITY = 2 ** 32 - TABLE_BYTES - PAGE;
+const CAPACITY = 2 ** 32 - TABLE_BYTES - PAGE;
 const CACHED_MODULES = 64;
 
 type Assembler = Awaited<ReturnType<typeof loadWabt>>;
-let assembler: Promise<Assembler> | undefined;
 const modules = new Map<string, WebAssembly.Module>();
 
 function compile(wabt: Assembler, text: string): WebAssembly.Module {
@@ -27,12 +26,8 @@ function compile(wabt: Assembler, text: string): WebAssembly.Module {
   return module;
 }
 
-export async function wasmWorkspace(length: number): Promise<Workspace> {
+function wasmWorkspace(wabt: Assembler, length: number): Workspace {
   const bytes = length * Float64Array.BYTES_PER_ELEMENT;
-  if (bytes > CAPACITY)
-    throw new RangeError(`the grid needs ${(bytes / 2 ** 30).toFixed(1)} GiB; WebAssembly addresses 4`);
-  assembler ??= loadWabt();
-  const wabt = await assembler;
   const tableBytes = Math.min(TABLE_BYTES, bytes + 4 * PAGE);
   const memory = new WebAssembly.Memory({ initial: Math.ceil((bytes + tableBytes) / PAGE) });
   const data = new Float64Array(memory.buffer, 0, length);
@@ -53,4 +48,9 @@ export async function wasmWorkspace(length: number): Promise<Workspace> {
       return { uniforms, run: () => run(from, to, at) };
     },
   };
+}
+
+export async function wasmEngine(): Promise<Engine> {
+  const wabt = await loadWabt();
+  return { name: 'wasm', capacity: CAPACITY, createWorkspace: (length) => wasmWorkspace(wabt, length) };
 }

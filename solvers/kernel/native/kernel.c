@@ -1,0 +1,66 @@
+/*
+ * The loop around a generated kernel, in the vector extension that GCC and Clang share. The generated text defines
+ * STORES before this, and the body of `update` after it. Addresses and constants arrive at run time, so one library
+ * serves every grid and every relaxation time.
+ */
+#if defined __AVX512F__
+#define LANES 8
+#elif defined __AVX__
+#define LANES 4
+#else
+#define LANES 2
+#endif
+
+typedef double Vector __attribute__((vector_size(8 * LANES)));
+typedef double Unaligned __attribute__((vector_size(8 * LANES), aligned(8)));
+typedef long long Mask __attribute__((vector_size(8 * LANES)));
+typedef long long Index;
+
+#define INLINE static inline __attribute__((always_inline))
+/* Subtracting zero keeps the sign of a zero; adding it would not. */
+#define UNIFORM(index) (uniforms[index] - (Vector){0})
+#define LOAD(index) (*(const Unaligned *)(from + loads[index]))
+#define STORE(index, value) (*(Unaligned *)(to + stores[index]) = value)
+
+INLINE Vector if_less(Vector a, Vector b, Vector then, Vector otherwise) {
+  Mask less = (Mask)(a < b);
+  return (Vector)((less & (Mask)then) | (~less & (Mask)otherwise));
+}
+
+INLINE Vector magnitude(Vector a) { return (Vector)((Mask)a & 0x7fffffffffffffffLL); }
+
+/* Not through immintrin.h, which takes longer to compile than most kernels. */
+INLINE Vector root(Vector a) {
+#if defined __AVX__
+  __asm__("vsqrtpd %0, %0" : "+v"(a));
+#else
+  for (int lane = 0; lane < LANES; lane++) a[lane] = __builtin_sqrt(a[lane]);
+#endif
+  return a;
+}
+
+INLINE void update(const double *from, const Index *loads, double *to, const Index *stores, const double *uniforms);
+
+static __attribute__((noinline)) void sweep(
+    const double *from, const Index *loads, double *to, const Index *stores, const double *uniforms, Index count) {
+  for (const double *end = from + count; from < end; from += LANES, to += LANES) update(from, loads, to, stores, uniforms);
+}
+
+/* `addresses` holds the stores' and then the loads'; `spans` holds pairs of first node and count. */
+void run(double *data, const Index *addresses, const double *uniforms, const int *spans, const int *end) {
+  /* The last vector of a span reads past it, and writes here: only the span's own lanes are copied out. */
+  Vector spill[STORES];
+  Index spilled[STORES];
+  for (int store = 0; store < STORES; store++) spilled[store] = store * LANES;
+
+  for (; spans < end; spans += 2) {
+    int rest = spans[1] % LANES, whole = spans[1] - rest;
+    double *at = data + spans[0];
+    if (whole) sweep(at, addresses + STORES, at, addresses, uniforms, whole);
+    if (!rest) continue;
+    at += whole;
+    sweep(at, addresses + STORES, (double *)spill, spilled, uniforms, LANES);
+    for (int lane = 0; lane < rest; lane++)
+      for (int store = 0; store < STORES; store++) at[addresses[store] + lane] = spill[store][lane];
+  }
+}
