@@ -1,3 +1,4 @@
 import type { Case } from '../../case.js';
+import { shockTubes } from './shock-tubes.js';
 
-export const compressibleCases: readonly Case[] = [];
+export const compressibleCases: readonly Case[] = [...shockTubes];
