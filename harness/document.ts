@@ -13,8 +13,8 @@ export function documentOf(command: string, results: readonly Result[]): Results
   return JSON.parse(JSON.stringify({ schemaVersion: SCHEMA_VERSION, command, environment, results }));
 }
 
-/** 0: all passed. 1: something failed, crashed or diverged. 2: nothing could run. */
-export function exitStatusOf({ results }: Results): 0 | 1 | 2 {
+/** 0: all passed. 1: something failed, crashed or diverged. 2: nothing could run; a shard alone may be empty. */
+export function exitStatusOf({ results, shard }: Results): 0 | 1 | 2 {
   if (results.some(({ verdict }) => isFailure(verdict))) return 1;
-  return results.some(({ verdict }) => verdict !== 'unsupported') ? 0 : 2;
+  return shard || results.some(({ verdict }) => verdict !== 'unsupported') ? 0 : 2;
 }

@@ -121,6 +121,26 @@ export interface Comparison {
   }[];
 }
 
+/** Which part of a command's results a document holds. */
+export interface Shard {
+  /** From 1 to `count`. */
+  readonly index: number;
+  readonly count: number;
+  /** A digest of the whole command's work: the same in all its shards. */
+  readonly plan: string;
+  /** The place of each result among those of the whole command. */
+  readonly positions: readonly number[];
+}
+
+/** What the user asked for by name. With a baseline, it tells which entries should have run. */
+export interface Selected {
+  readonly solvers?: readonly string[];
+  readonly cases?: readonly string[];
+  /** Present if the cases were those of a suite, at its own parameters. */
+  readonly suite?: string;
+  readonly resolutions?: readonly number[];
+}
+
 export interface Results {
   readonly schemaVersion: typeof SCHEMA_VERSION;
   /** The command that made it, such as `verify`. */
@@ -133,6 +153,8 @@ export interface Results {
   };
   readonly results: readonly Result[];
   readonly comparison?: Comparison;
+  readonly selected?: Selected;
+  readonly shard?: Shard;
 }
 
 /** Whether a verdict makes the command exit with status 1. */

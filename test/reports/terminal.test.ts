@@ -1,0 +1,51 @@
+import { expect, it } from 'vitest';
+import { compareResults, renderTerminal } from '../../harness/index.js';
+
+const resultOf = (solver, errors, status = 'converging') => ({
+  solver,
+  case: 'c',
+  verdict: 'pass',
+  headline: 'e',
+  runs: errors.map((e, level) => ({
+    resolution: 2 ** level,
+    metrics: { e },
+    nodes: 4 ** level,
+    steps: 4 ** level,
+    seconds: level === errors.length - 1 ? 16 ** level : 99,
+  })),
+  convergence: { e: { pairs: [], fit: null, status } },
+  checks: [],
+  diagnosis: [],
+});
+
+it('finds the time to a common error from the work of each level', () => {
+  const results = [
+    resultOf('coarse', [0.16, 0.04, 0.01]),
+    resultOf('fine', [0.02, 0.005, 0.00125]),
+    resultOf('exact', [0, 0], 'exact'),
+    { ...resultOf('stuck', [0.3, 0.3], 'stalled'), verdict: 'fail' },
+  ];
+  const { error, rows } = compareResults(results);
+  expect(error).toBe(0.01);
+  expect(rows.map(({ solver, secondsToError }) => [solver, secondsToError])).toEqual([
+    ['exact', 1],
+    ['fine', expect.closeTo(4)],
+    ['coarse', expect.closeTo(256)],
+    ['stuck', null],
+  ]);
+  expect(compareResults(results.slice(0, 1), 0.0025).rows).toEqual([
+    { solver: 'coarse', secondsToError: expect.closeTo(4096), extrapolated: true },
+  ]);
+});
+
+it("shows a solver's control codes as text, and quotes its replay command", () => {
+  const hostile = {
+    ...resultOf('a\u001b[2Jb', [1]),
+    verdict: 'error',
+    reason: 'bell\u0007',
+    replay: ['boltzmark', "it's; rm"],
+  };
+  const text = renderTerminal({ schemaVersion: 1, results: [hostile, resultOf('b', [1])] });
+  expect(text.replaceAll('\n', '')).not.toMatch(/\p{Cc}/u);
+  expect(text).toContain(`replay: boltzmark 'it'\\''s; rm'`);
+});
