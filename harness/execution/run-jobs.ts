@@ -1,11 +1,12 @@
 /** Runs jobs and gathers their results into a document. */
 import { availableParallelism } from 'node:os';
 import type { Results } from '../../reports/results.js';
-import { ENGINES, type EngineChoice } from '../../solvers/kernel/engine.js';
+import type { EngineChoice } from '../../solvers/kernel/engine.js';
 import { BUILT_IN, type Catalogue } from '../catalogue.js';
 import { documentOf } from '../document.js';
 import { assertAffordable, memoryAvailable, memoryNeeded } from '../run/cost.js';
-import { checkChoice, checkNumber } from '../settings.js';
+import { checkNumber } from '../settings.js';
+import { checkEngine } from './check-engine.js';
 import { type Executor, inThisThread } from './executor.js';
 import type { Job } from './job.js';
 import { describeTask, type TaskOutcome } from './task.js';
@@ -36,7 +37,7 @@ export interface ExecutionOptions {
 
 export async function runJobs(command: string, jobs: readonly Job[], options: ExecutionOptions): Promise<Results> {
   const { catalogue = BUILT_IN, signal, threads } = options;
-  const engine = checkChoice('engine', ENGINES, options.engine ?? 'auto');
+  const engine = await checkEngine(options.engine);
   const wanted = checkNumber(
     'jobs',
     { type: 'integer', atLeast: 0, atMost: 1024 },
