@@ -1,0 +1,112 @@
+/** One axis of a file's grid: which of its lines lie in the domain, whether they cover it, and what each stands for. */
+import { type Axis, COORDINATES, type Problem } from '../../references/problem.js';
+import { brief, type Column, Malformed } from './table.js';
+
+export interface Lines {
+  /** Ascending, without ghost layers. */
+  readonly positions: Float64Array;
+  readonly widths: Float64Array;
+  /** How many cells span the domain. */
+  readonly cells: number;
+  readonly ghosts: number;
+  /** The relative rounding error that is left in the positions. */
+  readonly precision: number;
+  /** The line of a coordinate; outside `positions` for a ghost. */
+  readonly indexOf: (coordinate: number) => number;
+}
+
+/** Wide stencils need three or four. More than that is another domain. */
+const MOST_GHOST_LAYERS = 4;
+const FEWEST_LINES = 3;
+/** In spacings. A boundary lies at most one from the last point, and a missing line leaves a gap of two. */
+const [WIDEST_MARGIN, WIDEST_GAP] = [1.25, 1.9];
+/** In spacings: a point this near a boundary is on it. */
+const ON_BOUNDARY = 0.02;
+/** Of the whole span: cell centres that were computed one by one differ by this much along one line. */
+const SAME_LINE = 1e-7;
+
+export function distinctLines(coordinates: Float64Array): Float64Array {
+  const sorted = coordinates.slice().sort();
+  const slack = SAME_LINE * (sorted[sorted.length - 1] - sorted[0]);
+  return sorted.filter((value, index) => index === 0 || value - sorted[index - 1] > slack);
+}
+
+/** The last line that is not above the coordinate. */
+function lineBelow(lines: Float64Array, coordinate: number): number {
+  let [low, high] = [0, lines.length - 1];
+  while (low < high) {
+    const middle = (low + high + 1) >> 1;
+    if (lines[middle] <= coordinate) low = middle;
+    else high = middle - 1;
+  }
+  return low;
+}
+
+/** Where nothing varies, any lines will do, and all count alike. */
+export function freeLines(all: Float64Array): Lines {
+  const indexOf = (coordinate: number): number => lineBelow(all, coordinate);
+  return { positions: all, widths: all.map(() => 1), cells: all.length, ghosts: 0, precision: 0, indexOf };
+}
+
+const gapsOf = (lines: Float64Array): Float64Array => lines.subarray(1).map((line, index) => line - lines[index]);
+
+/** Uniform nodes or cell centres get back the digits that printing took from them. */
+function restored(lines: Float64Array, low: number, spacing: number, rounding: number): Float64Array | undefined {
+  const offset = Math.round((2 * (lines[0] - low)) / spacing) / 2;
+  const ideal = lines.map((_, index) => low + (index + offset) * spacing);
+  const slack = Math.min(ON_BOUNDARY * spacing, 2 * rounding);
+  return ideal.every((line, index) => Math.abs(line - lines[index]) <= slack) ? ideal : undefined;
+}
+
+/** `all` are the distinct values of the column. Throws unless they cover the domain along the axis. */
+export function linesAcross({ domain, boundaries }: Problem, axis: Axis, all: Float64Array, column: Column): Lines {
+  const [name, low, size] = [COORDINATES[axis], domain.origin[axis], domain.size[axis]];
+  const [first, last, high] = [all[0], all[all.length - 1], low + size];
+  const refuse = (cause: string, advice = ''): Malformed =>
+    new Malformed(
+      `${cause}: ${name} runs from ${brief(first)} to ${brief(last)} in the file, and from ${brief(low)} to ${brief(high)} in the case${advice}`,
+    );
+  const periodic = boundaries[axis][0].kind === 'periodic';
+  const allGaps = gapsOf(all);
+  const slack = ON_BOUNDARY * Math.min(allGaps[0] ?? 0, allGaps.at(-1) ?? 0);
+  // Any one period is as good as the case's own.
+  const onePeriod = periodic && last - first <= size + slack;
+  const inside = onePeriod ? all : all.filter((line) => line >= low - slack && line <= high + slack);
+  const below = onePeriod ? 0 : all.filter((line) => line < low - slack).length;
+  const ghosts = all.length - inside.length;
+  const advice = ". Check the case's parameters, and that the file is in the case's units";
+  if (Math.max(below, ghosts - below) > MOST_GHOST_LAYERS) throw refuse('it reaches far outside the domain', advice);
+  if (inside.length < FEWEST_LINES) throw refuse(`it has fewer than ${FEWEST_LINES} points across the domain`, advice);
+
+  const gaps = gapsOf(inside);
+  const usual = gaps.slice().sort()[gaps.length >> 1];
+  const span = inside[inside.length - 1] - inside[0];
+  const margins = periodic ? [(size - span) / 2, (size - span) / 2] : [inside[0] - low, high - inside[0] - span];
+  const ends = [gaps[0], gaps[gaps.length - 1]];
+  const allowed = (periodic ? 0.5 : 1) * WIDEST_MARGIN;
+  if (margins.some((margin, side) => margin > allowed * Math.max(ends[side], usual)))
+    throw refuse('it covers only part of the domain', advice);
+  const hole = gaps.findIndex((gap, at) => gap > WIDEST_GAP * Math.max(gaps[at - 1] ?? 0, gaps[at + 1] ?? 0, usual));
+  if (hole >= 0) {
+    throw new Malformed(
+      `it covers only part of the domain: there is no point between ${name} = ${brief(inside[hole])} and ${brief(inside[hole + 1])}`,
+    );
+  }
+
+  const cells = Math.round(gaps.length + Math.min(1, margins[0] / ends[0]) + Math.min(1, margins[1] / ends[1]));
+  const rounding = Math.max(column.precision, Number.EPSILON) * Math.max(Math.abs(first), Math.abs(last));
+  const ideal = restored(inside, low, size / cells, rounding);
+  const positions = ideal ?? inside;
+  const end = positions.length - 1;
+  const start = periodic ? (positions[0] + positions[end] - size) / 2 : low;
+  const face = (index: number): number =>
+    index === 0 ? start : index > end ? start + size : (positions[index - 1] + positions[index]) / 2;
+  return {
+    positions,
+    widths: positions.map((_, index) => face(index + 1) - face(index)),
+    cells,
+    ghosts,
+    precision: ideal ? 0 : column.precision,
+    indexOf: (coordinate) => lineBelow(all, coordinate) - below,
+  };
+}
