@@ -15,6 +15,8 @@ import type { Kernel, Parameters } from './kernel/kernel.js';
 export interface Simulation {
   /** Runs on to the step nearest `time` (exactly to a transient's `endTime`), and reports the fields there. */
   advance(time: number): Promise<Snapshot>;
+  /** Takes so many steps and reports nothing, so that `bench` can time the steps alone. */
+  march?(steps: number): Promise<void>;
   /** Time steps taken so far. */
   readonly steps?: number;
   /** The kernel engine in use. */
