@@ -73,6 +73,7 @@ function chooseTimeStep(
   problem: LiquidProblem,
   spacing: number,
   options: ScalingOptions,
+  defaultTau: number,
 ): [number, LatticeUnits['scaling']] {
   const { physics, scales, domain, schedule } = problem;
   if (physics.kind === 'isothermal') return [(spacing * SOUND_SPEED) / physics.soundSpeed, 'acoustic'];
@@ -86,14 +87,19 @@ function chooseTimeStep(
     return [options.scaling === 'auto' ? Math.min(timeStep, atTau(LARGEST_AUTOMATIC_TAU)) : timeStep, 'acoustic'];
   }
   const reynolds = scales.parallel ? 0 : (scales.speed * domain.unitLength) / physics.viscosity;
-  return [atTau(Math.min(DEFAULT_TAU, 0.5 + (3 * COARSEST.speed * COARSEST.resolution) / reynolds)), 'diffusive'];
+  return [atTau(Math.min(defaultTau, 0.5 + (3 * COARSEST.speed * COARSEST.resolution) / reynolds)), 'diffusive'];
 }
 
 /** A transient's step is shortened to end on its end time, so its tau or Mach number can be a little below the one asked for. */
-export function latticeUnits(problem: LiquidProblem, resolution: number, options: ScalingOptions): LatticeUnits {
+export function latticeUnits(
+  problem: LiquidProblem,
+  resolution: number,
+  options: ScalingOptions,
+  defaultTau = DEFAULT_TAU,
+): LatticeUnits {
   const { physics, scales, domain } = problem;
   const spacing = domain.unitLength / resolution;
-  const [timeStep, scaling] = chooseTimeStep(problem, spacing, options);
+  const [timeStep, scaling] = chooseTimeStep(problem, spacing, options, defaultTau);
   const speed = spacing / timeStep;
   return {
     spacing,

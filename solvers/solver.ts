@@ -102,7 +102,8 @@ export interface Solver {
   supports(problem: Problem, resolution: number): true | string;
   start(problem: Problem, resolution: number, context: RunContext): Simulation | Promise<Simulation>;
   plan?(problem: Problem, resolution: number): Plan;
-  knownFailure?(problem: Problem): KnownFailure | undefined;
+  /** `resolution` is the finest that was run. */
+  knownFailure?(problem: Problem, resolution: number): KnownFailure | undefined;
   readonly guarantees?: Guarantees;
   /** The update about a uniform state in lattice units, for linear analysis. `details` are those of a Plan. */
   bulkUpdate?(state: State, details?: Plan['details']): BulkUpdate;

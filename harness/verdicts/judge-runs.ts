@@ -78,7 +78,7 @@ export function judgeRuns(
     (study.reference.kind !== 'published' && (FIELD_NORM.test(metric) || metric === study.headline));
   const errors = Object.keys(finest.metrics).filter(hasOrder);
   const convergence = Object.fromEntries(errors.map((metric) => [metric, fitOrder(levelsOf(runs, metric))]));
-  const known = solver.knownFailure?.(study.problem);
+  const known = solver.knownFailure?.(study.problem, finest.resolution);
   return {
     ...(known ? expectFailure(checks, known) : { ...conclude(checks), checks }),
     ...record,

@@ -20,7 +20,10 @@ export interface FlowSetup {
   readonly rates: Rates;
 }
 
-export function flowFields({ problem, units }: FlowSetup, flow: Flow): Partial<Record<FieldName, Expr>> {
+export function flowFields(
+  { problem, units }: Pick<FlowSetup, 'problem' | 'units'>,
+  flow: Flow,
+): Partial<Record<FieldName, Expr>> {
   const components = VELOCITY_FIELDS.slice(0, problem.domain.dimensions);
   return {
     ...Object.fromEntries(components.map((name, axis) => [name, multiply(flow.velocity[axis], units.speed)])),
