@@ -74,6 +74,10 @@ export interface Check {
   readonly verdict: 'pass' | 'fail' | 'expected-failure';
   /** Where the bounds come from. */
   readonly reason?: string;
+  /** For a paper's claim: what it says, in words. */
+  readonly statement?: string;
+  /** For a paper's claim: `cross-check` if the figure is an independent recomputation, not one that the paper prints. */
+  readonly origin?: 'paper' | 'cross-check';
 }
 
 export interface Diagnosis {
@@ -101,6 +105,8 @@ export interface Result {
   readonly convergence: Readonly<Record<string, Convergence>>;
   readonly checks: readonly Check[];
   readonly diagnosis: readonly Diagnosis[];
+  /** For a paper: its claims that no experiment tests, each with the obstacle as its `reason`. */
+  readonly outOfReach?: readonly Pick<Check, 'name' | 'statement' | 'origin' | 'reason'>[];
   /** What a reader should know that is no failure, such as a field that was not checked. */
   readonly notes?: readonly string[];
   /** The arguments of the command that repeats this result, `boltzmark` first. */

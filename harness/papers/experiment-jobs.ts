@@ -1,6 +1,13 @@
 /** The jobs that test papers' claims: one for each experiment, with a check for each of its claims. */
 import type { Suite } from '../../references/case.js';
-import { boundsOf, type Paper, paperIds, readPaper, type TestedClaim } from '../../references/literature/paper.js';
+import {
+  boundsOf,
+  type Claim,
+  type Paper,
+  paperIds,
+  readPaper,
+  type TestedClaim,
+} from '../../references/literature/paper.js';
 import type { Check, Result } from '../../reports/results.js';
 import { type Job, lasting } from '../execution/job.js';
 import { isCrash } from '../execution/task.js';
@@ -28,16 +35,24 @@ export function checkClaim({ id, expected, basis, cause }: TestedClaim, value: n
   };
 }
 
+const wordsOf = ({ statement, origin }: Claim): Pick<Check, 'statement' | 'origin'> => ({ statement, origin });
+
 function experimentJob(paper: Paper, name: string, experiment: Experiment): Job {
   const claims = paper.claims.filter(
     (claim): claim is TestedClaim => 'experiment' in claim && claim.experiment === name,
+  );
+  const outOfReach = paper.claims.flatMap((claim) =>
+    'obstacle' in claim ? { name: claim.id, ...wordsOf(claim), reason: claim.obstacle } : [],
   );
   return {
     tasks: [{ task: { kind: 'experiment', paper: paper.id, experiment: name }, cost: lasting(experiment.seconds) }],
     conclude([outcome]): Result {
       const checks = isCrash(outcome)
         ? []
-        : claims.map((claim) => checkClaim(claim, (outcome as ExperimentOutcome).measured[claim.id]));
+        : claims.map((claim) => ({
+            ...checkClaim(claim, (outcome as ExperimentOutcome).measured[claim.id]),
+            ...wordsOf(claim),
+          }));
       const causes = checks
         .filter(({ verdict }) => verdict === 'expected-failure')
         .map((check) => `${describeMiss(check)}: ${check.reason}`);
@@ -50,6 +65,7 @@ function experimentJob(paper: Paper, name: string, experiment: Experiment): Job 
         convergence: {},
         checks,
         diagnosis: [],
+        outOfReach: outOfReach.length > 0 ? outOfReach : undefined,
         replay: ['boltzmark', 'verify', '--paper', `${paper.id}/${name}`],
       };
     },
