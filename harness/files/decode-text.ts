@@ -1,6 +1,7 @@
 /** The one place where a user's file becomes bytes or text. */
 import { readFileSync, statSync } from 'node:fs';
 import { messageOf, UsageError } from '../usage-error.js';
+import { blaming, Malformed } from './table.js';
 
 const MEBIBYTE = 2 ** 20;
 /** Half of the longest string that V8 can hold. It also bounds what compressed data may unpack to. */
@@ -25,7 +26,7 @@ export function readBytes(path: string): Buffer {
 }
 
 /** Without a byte-order mark, UTF-16 shows in the zero halves of its first two characters. */
-function utf16Order([a, b, c, d]: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
+export function utf16Order([a, b, c, d]: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
   if ((a === 0xff && b === 0xfe) || (a > 0 && b === 0 && c > 0 && d === 0)) return 'utf-16le';
   if ((a === 0xfe && b === 0xff) || (a === 0 && b > 0 && c === 0 && d > 0)) return 'utf-16be';
   return undefined;
@@ -43,10 +44,10 @@ function decode(bytes: Uint8Array): string {
 }
 
 /** Lines end in a line feed, and there is no byte-order mark. */
-export function decodeText(path: string, bytes: Uint8Array): string {
+export function decodeText(bytes: Uint8Array): string {
   const text = decode(bytes);
-  if (text.includes('\0')) throw new UsageError(`${path}: it holds binary data where text is expected`);
+  if (text.includes('\0')) throw new Malformed('it holds binary data where text is expected');
   return text.includes('\r') ? text.replace(/\r+\n|\r/g, '\n') : text;
 }
 
-export const readText = (path: string): string => decodeText(path, readBytes(path));
+export const readText = (path: string): string => blaming(path, () => decodeText(readBytes(path)));

@@ -4,9 +4,8 @@ import { unknownName } from '../suggest.js';
 import { UsageError } from '../usage-error.js';
 import type { Mapping } from './map-columns.js';
 import { ROLES, roleOf } from './names.js';
-import { blaming } from './read-tables.js';
 import { describeColumns, type Selected, selectColumn } from './select-column.js';
-import type { Table } from './table.js';
+import { blaming, type Table } from './table.js';
 
 /** By role: a column's name, its number from 1, or a formula; `file:column` for one file of several. */
 export type ColumnChoices = Readonly<Record<string, string | number>>;

@@ -58,6 +58,18 @@ function restored(lines: Float64Array, low: number, spacing: number, rounding: n
   return ideal.every((line, index) => Math.abs(line - lines[index]) <= slack) ? ideal : undefined;
 }
 
+/** If the points are the centres of cells, these are their faces; otherwise the faces lie midway between the points. */
+function facesOf(points: Float64Array, low: number, high: number): Float64Array {
+  const last = points.length;
+  const midway = new Float64Array(last + 1).map((_, face) => (points[face - 1] + points[face]) / 2);
+  const mirrored = midway.slice();
+  [midway[0], midway[last], mirrored[0]] = [low, high, low];
+  for (let cell = 0; cell < last; cell++) mirrored[cell + 1] = 2 * points[cell] - mirrored[cell];
+  const slack = (face: number): number =>
+    face % last === 0 ? ON_BOUNDARY * (high - points[last - 1]) : (points[face] - points[face - 1]) / 4;
+  return mirrored.every((place, face) => Math.abs(place - midway[face]) < slack(face)) ? mirrored : midway;
+}
+
 /** `all` are the distinct values of the column. Throws unless they cover the domain along the axis. */
 export function linesAcross({ domain, boundaries }: Problem, axis: Axis, all: Float64Array, column: Column): Lines {
   const [name, low, size] = [COORDINATES[axis], domain.origin[axis], domain.size[axis]];
@@ -99,11 +111,9 @@ export function linesAcross({ domain, boundaries }: Problem, axis: Axis, all: Fl
   const positions = ideal ?? inside;
   const end = positions.length - 1;
   const start = periodic ? (positions[0] + positions[end] - size) / 2 : low;
-  const face = (index: number): number =>
-    index === 0 ? start : index > end ? start + size : (positions[index - 1] + positions[index]) / 2;
   return {
     positions,
-    widths: positions.map((_, index) => face(index + 1) - face(index)),
+    widths: gapsOf(facesOf(positions, start, start + size)),
     cells,
     ghosts,
     precision: ideal ? 0 : column.precision,

@@ -23,7 +23,9 @@ function rolesByName(table: Table, problem: Problem, given: Mapping): (string | 
   const taken = Object.values(given).flatMap(({ sources }) => sources);
   const named = table.columns.map(({ name = '' }, index) => (taken.includes(index) ? undefined : roleOf(name)));
   const present = [...named, ...Object.keys(given)];
-  const inSpace = table.shape !== undefined || [...COORDINATES, 'position'].some((role) => present.includes(role));
+  const isArray = table.shape !== undefined && FIELDS.some((role) => present.includes(role));
+  const inSpace =
+    isArray || table.columns.length === 1 || [...COORDINATES, 'position'].some((role) => present.includes(role));
   const hasTemperature = problem.physics.kind === 'gas' || problem.physics.kind === 'boussinesq';
   const [line, ...others] = varyingAxes(problem).map((axis) => COORDINATES[axis]);
   const alongLine = (role: string): string | undefined =>

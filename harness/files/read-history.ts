@@ -4,15 +4,12 @@ import type { History, Study } from '../../references/case.js';
 import type { Problem, Snapshot } from '../../references/problem.js';
 import { UsageError } from '../usage-error.js';
 import { framesOf, rowsByTime } from './frames.js';
-import { type ColumnChoices, givenColumns, type Source } from './given-columns.js';
-import { describeMapping, isSeries, type Mapping, mapColumns } from './map-columns.js';
+import { describeMapping, isSeries } from './map-columns.js';
+import { type MapOptions, type MappedFile, mapFiles } from './map-files.js';
 import { type FileFrame, mergeFrames } from './merge-frames.js';
-import { blaming, readTable } from './read-tables.js';
+import { blaming } from './table.js';
 
-export interface ReadOptions {
-  readonly columns?: ColumnChoices;
-  /** Which zone or piece of a file that holds several: its number from 1, or its title. */
-  readonly zone?: string | number;
+export interface ReadOptions extends MapOptions {
   /** With the Study, a time series is read if it observes one, and a centreline if it has only a table. */
   readonly study?: Pick<Study, 'observe' | 'exact' | 'table'>;
 }
@@ -28,14 +25,10 @@ export interface FileHistory {
   readonly statedTime?: number;
 }
 
-interface Mapped extends Source {
-  readonly mapping: Mapping;
-}
-
-const describe = ({ path, mapping }: Mapped): string => `${basename(path)}: ${describeMapping(mapping)}`;
+const describe = ({ path, mapping }: MappedFile): string => `${basename(path)}: ${describeMapping(mapping)}`;
 
 /** A restart repeats some times; the later row counts. */
-function seriesOf({ path, mapping }: Mapped): History['series'] {
+function seriesOf({ path, mapping }: MappedFile): History['series'] {
   const rows = blaming(path, () => rowsByTime(mapping.t.values)).map(([, repeats]) => repeats[repeats.length - 1]);
   return Object.fromEntries(
     Object.entries(mapping).map(([name, { values }]) => [name, rows.map((row) => values[row])]),
@@ -49,7 +42,7 @@ function observed(snapshots: readonly Snapshot[], observe: Study['observe']): Hi
   return Object.fromEntries(Object.keys(samples[0] ?? {}).map((name) => [name, samples.map((sample) => sample[name])]));
 }
 
-function fieldHistories(files: readonly Mapped[], problem: Problem, { study }: ReadOptions): FileHistory[] {
+function fieldHistories(files: readonly MappedFile[], problem: Problem, { study }: ReadOptions): FileHistory[] {
   const profiles = Boolean(study?.table && !study.exact);
   const frames = files.flatMap(({ path, table, mapping }) =>
     blaming(path, () => framesOf(problem, mapping, profiles, table.time)).map(
@@ -91,14 +84,8 @@ export async function readHistories(
   options: ReadOptions = {},
 ): Promise<FileHistory[]> {
   if (paths.length === 0) throw new UsageError('no file was given');
-  const sources: Source[] = [];
-  for (const path of paths) sources.push({ path, table: await readTable(path, options.zone) });
   const hasHistory = Boolean(options.study?.observe);
-  const given = givenColumns(sources, options.columns ?? {}, hasHistory);
-  const files = sources.map(({ path, table }, index): Mapped => {
-    const mapping = blaming(path, () => mapColumns(table, problem, given[index], hasHistory));
-    return { path, table, mapping };
-  });
+  const files = await mapFiles(paths, problem, options, hasHistory);
   const [logged, ...otherSeries] = files.filter(({ mapping }) => hasHistory && isSeries(mapping));
   const levels = fieldHistories(
     files.filter((file) => file !== logged && !otherSeries.includes(file)),

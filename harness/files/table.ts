@@ -19,14 +19,25 @@ export interface Table {
   readonly time?: number;
   /** Of an array that has no coordinates. Its values run with the last index fastest. */
   readonly shape?: readonly number[];
+  /** The grid lines of such an array, where the file gives them. */
+  readonly lines?: readonly Column[];
 }
 
 /** Readers throw this, and the path is put in front of the message. */
 export class Malformed extends UsageError {}
 
+/** Puts the path in front of a complaint about a file's content. */
+export function blaming<T>(path: string, read: () => T): T {
+  try {
+    return read();
+  } catch (error) {
+    throw error instanceof Malformed ? new UsageError(`${path}: ${error.message}`) : error;
+  }
+}
+
 export const FLOAT32_PRECISION = 2 ** -24;
-/** No file within the size limit holds more, so a header that claims more is refused before anything is allocated. */
-export const MOST_POINTS = 2 ** 25;
+/** A cube of side 256. A header that claims more is refused before anything is allocated. */
+const MOST_POINTS = 2 ** 24;
 
 export const rowsOf = ({ columns }: Table): number => columns[0]?.values.length ?? 0;
 
@@ -35,9 +46,10 @@ export const excerpt = (text: string): string => JSON.stringify(text.length > 40
 
 export const brief = (value: number): number => Number(value.toPrecision(6));
 
-export function checkCount(what: string, count: number): number {
+/** `each`: how many of what is counted may belong to one point. */
+export function checkCount(what: string, count: number, each = 1): number {
   if (!Number.isInteger(count) || count < 1) throw new Malformed(`${what} must be a positive whole number`);
-  if (count > MOST_POINTS) throw new Malformed(`${what} is ${count}; the limit is ${MOST_POINTS}`);
+  if (count > each * MOST_POINTS) throw new Malformed(`${what} is ${count}; the limit is ${each * MOST_POINTS}`);
   return count;
 }
 

@@ -1,5 +1,5 @@
 /** Numbers as C, Fortran, Python and spreadsheets print them, and how many digits they were given. */
-import { type Column, excerpt, rangeOf } from '../table.js';
+import { type Column, excerpt, FLOAT32_PRECISION, rangeOf } from '../table.js';
 
 const PLAIN = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?$/;
 /** Fortran writes D or Q for E, and leaves the letter out of a three-digit exponent. */
@@ -9,6 +9,8 @@ const NOT_A_NUMBER = /^[+-]?(?:nan[qs]?(?:\(\w*\))?|1\.#(?:qnan|snan|ind)\d*|\*{
 const INFINITE = /^[+-]?(?:inf(?:inity)?|1\.#inf\d*)$/i;
 /** From here on, the text holds all that float64 does. */
 const ALL_DIGITS = 15;
+/** From here on, it shows whether the values were float32. */
+const FLOAT32_DIGITS = 9;
 
 /** `undefined` if the text is no number. A comma is a decimal mark. */
 export function numberOf(text: string): number | undefined {
@@ -36,6 +38,9 @@ function significantDigits(text: string): number {
 function precisionOf(values: Float64Array, digits: number): number {
   const [lowest, highest] = rangeOf(values);
   const largest = Math.max(-lowest, highest);
+  const printing = 0.5 * 10 ** (1 - Math.min(digits, ALL_DIGITS));
+  const isFloat32 = (value: number): boolean => Math.abs(Math.fround(value) - value) <= printing * Math.abs(value);
+  if (digits >= FLOAT32_DIGITS && values.every(isFloat32)) return FLOAT32_PRECISION;
   if (digits >= ALL_DIGITS || !(largest > 0 && Number.isFinite(largest))) return 0;
   return (0.5 * 10 ** (Math.floor(Math.log10(largest)) + 1 - digits)) / largest;
 }
@@ -71,6 +76,10 @@ export function columnBuilder(): ColumnBuilder {
       return { name, values: filled, precision: whole ? 0 : precisionOf(filled, digits), fault };
     },
   };
+}
+
+export function* wordsIn(text: string): Generator<string> {
+  for (const [word] of text.matchAll(/\S+/g)) yield word;
 }
 
 export function columnOf(texts: Iterable<string>, name?: string): Column {

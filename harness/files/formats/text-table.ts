@@ -1,34 +1,18 @@
 /** CSV, TSV and white-space tables: titles and comments, then perhaps a header, then rows of one width. */
 import { roleOf } from '../names.js';
-import { excerpt, Malformed, type Table } from '../table.js';
+import { checkCount, excerpt, Malformed, type Table } from '../table.js';
 import { cellsOf, headerReadings, type Layout, layoutOf } from './cells.js';
+import { type Line, linesOf } from './lines.js';
 import { columnBuilder, isNumber, timeIn } from './numbers.js';
 
 const COMMENT = /^\s*"?(?:[#%!@]+|\/\/)/;
-const BLANK = /^[\s,;|"=\p{Cc}-]*$/u;
 /** The layout is taken from this many lines at the top. */
 const SAMPLE_LINES = 200;
 const LONGEST_LINE = 2 ** 16;
 
-interface Line {
-  readonly text: string;
-  readonly number: number;
-}
-
-function* linesOf(text: string): Generator<Line> {
-  for (let start = 0, number = 1; start < text.length; number++) {
-    const found = text.indexOf('\n', start);
-    const end = found < 0 ? text.length : found;
-    if (end - start > LONGEST_LINE) throw new Malformed(`line ${number} is longer than ${LONGEST_LINE} characters`);
-    const line = text.slice(start, end);
-    if (!BLANK.test(line)) yield { text: line, number };
-    start = end + 1;
-  }
-}
-
 function sampleOf(text: string): string[] {
   const sample: string[] = [];
-  for (const line of linesOf(text)) {
+  for (const line of linesOf(text, LONGEST_LINE)) {
     if (!COMMENT.test(line.text) && sample.push(line.text) === SAMPLE_LINES) break;
   }
   return sample;
@@ -78,7 +62,7 @@ export function readTextTable(text: string): Table[] {
   const marks: { point?: number; comma?: number } = {};
   let rows = 0;
   let footer: Line | undefined;
-  for (const line of linesOf(text)) {
+  for (const line of linesOf(text, LONGEST_LINE)) {
     const cells = COMMENT.test(line.text) ? [] : cellsOf(line.text.replace(/\s#.*/, ''), delimiter);
     const leads = isNumber(cells[firstNumeric] ?? '');
     if (rows === 0 && !(cells.length === numeric.length && numbers(cells) >= (leads ? usual / 2 : usual / 2 + 0.5))) {
@@ -91,7 +75,7 @@ export function readTextTable(text: string): Table[] {
         if (numeric[index] && cells[index].includes('.')) marks.point ??= line.number;
         if (numeric[index] && cells[index].includes(',')) marks.comma ??= line.number;
       }
-      rows++;
+      checkCount('the number of rows', ++rows);
     } else if (cells.length > 0 && line.text !== preamble.at(-1)?.text) footer ??= line;
   }
   if (rows === 0) throw new Malformed('it holds no rows of numbers');
