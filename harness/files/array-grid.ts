@@ -72,9 +72,9 @@ function wallMismatch(problem: Problem, fields: Mapping, shape: readonly number[
   let [total, count] = [0, 0];
   for (let point = 0; point < indices[0].length; point++) {
     const [at, corner] = walled.filter((index) => indices[index][point] % (shape[index] - 1) === 0);
-    const side =
-      at !== undefined && corner === undefined && problem.boundaries[order[at]][Math.sign(indices[at][point])];
-    if (!side || side.kind !== 'wall' || side.slip) continue;
+    if (at === undefined || corner !== undefined) continue;
+    const side = problem.boundaries[order[at]][Math.sign(indices[at][point])];
+    if (side.kind !== 'wall' || side.slip) continue;
     VELOCITY_FIELDS.forEach((name, component) => {
       if (!fields[name]) return;
       total += Math.abs(fields[name].values[point] - (side.velocity?.[component] ?? 0)) || 0;

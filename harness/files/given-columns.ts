@@ -16,7 +16,7 @@ export interface Source {
 }
 
 /** `open`: the case has a time series, whose quantities may have any name. */
-function roleFor(key: string, open: boolean): string {
+export function roleFor(key: string, open: boolean): string {
   const role = key === 'T' ? 'temperature' : (roleOf(key) ?? '');
   if (ROLES.includes(role)) return role;
   if (role === 'velocity') return 'ux';

@@ -12,6 +12,8 @@ import { blaming } from './table.js';
 export interface ReadOptions extends MapOptions {
   /** With the Study, a time series is read if it observes one, and a centreline if it has only a table. */
   readonly study?: Pick<Study, 'observe' | 'exact' | 'table'>;
+  /** Of fields at several times, those after this one are passed over. */
+  readonly until?: number;
 }
 
 export interface FileHistory {
@@ -42,7 +44,11 @@ function observed(snapshots: readonly Snapshot[], observe: Study['observe']): Hi
   return Object.fromEntries(Object.keys(samples[0] ?? {}).map((name) => [name, samples.map((sample) => sample[name])]));
 }
 
-function fieldHistories(files: readonly MappedFile[], problem: Problem, { study }: ReadOptions): FileHistory[] {
+function fieldHistories(
+  files: readonly MappedFile[],
+  problem: Problem,
+  { study, until = Number.POSITIVE_INFINITY }: ReadOptions,
+): FileHistory[] {
   const profiles = Boolean(study?.table && !study.exact);
   const frames = files.flatMap(({ path, table, mapping }) =>
     blaming(path, () => framesOf(problem, mapping, profiles, table.time)).map(
@@ -55,7 +61,7 @@ function fieldHistories(files: readonly MappedFile[], problem: Problem, { study 
     .map((resolution) => {
       const level = frames.filter((frame) => frame.resolution === resolution);
       const own = files.filter(({ path }) => level.some((frame) => frame.path === path));
-      const merged = mergeFrames(level, profiles);
+      const merged = mergeFrames(level, profiles).filter(({ time = 0 }, index) => index === 0 || time <= until);
       // A time in a lone header may be in steps or on the wall clock, so only a column or a sequence is relied on.
       const timed = merged.length > 1 || own.some(({ mapping }) => mapping.t);
       const snapshots = merged.map(
