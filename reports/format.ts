@@ -1,5 +1,28 @@
 /** How numbers and parts of a result read, the same in every report. */
-import { type Check, type Convergence, type Result, type Results, VERDICTS } from './results.js';
+import {
+  type Check,
+  type Convergence,
+  type Diagnosis,
+  type Result,
+  type Results,
+  type Run,
+  VERDICTS,
+} from './results.js';
+
+/** Drops a terminal's colour codes, and replaces what XML forbids or what would reorder the text around it. */
+export function plainText(text: string): string {
+  return text
+    .replace(/\p{Cc}(?<![\t\n\r])\[[\d;]*m/gu, '')
+    .replace(/\r\n?/g, '\n')
+    .replace(/[^\P{Cc}\n]|[\p{Cs}\ufffe\uffff\u202a-\u202e\u2066-\u2069]/gu, (code) =>
+      code === '\t' ? ' ' : '\ufffd',
+    );
+}
+
+export const shorten = (text: string, most: number): string =>
+  text.length > most ? `${text.slice(0, most - 1).replace(/\p{Cs}$/u, '')}…` : text;
+
+export const plural = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
 export function formatNumber(value: number | null | undefined): string {
   if (value === null || value === undefined) return '-';
@@ -35,6 +58,34 @@ export function formatBounds({ min, max }: Pick<Check, 'min' | 'max'>): string {
   return max === undefined ? '-' : `<= ${formatNumber(max)}`;
 }
 
+/** The order between a level and the one before it. The pairs end at the finest level. */
+export function orderAt({ runs, convergence }: Result, metric: string, level: number): number | undefined {
+  const pairs = convergence[metric]?.pairs ?? [];
+  return pairs[level - runs.length + pairs.length];
+}
+
+/** From a baseline's value to the new one: a difference for an order, a percentage for an error. */
+export function formatChange({ name, value, target }: Check): string {
+  if (value === null || target === undefined) return '-';
+  const relative = target !== 0 && !/\border\b/.test(name);
+  const change = relative ? (100 * (value - target)) / Math.abs(target) : value - target;
+  const size = target === 0 ? formatNumber(Math.abs(change)) : Math.abs(change).toFixed(relative ? 1 : 2);
+  return Number(size) === 0 ? 'none' : `${change > 0 ? '+' : '-'}${size}${relative ? '%' : ''}`;
+}
+
+export function formatSettings(settings: Result['parameters'] = {}): string {
+  return Object.entries(settings)
+    .map(([name, value]) => `${name}=${typeof value === 'number' ? Number(value.toPrecision(6)) : value}`)
+    .join(' ');
+}
+
+export function formatDiagnosis({ quantity, measured, expected, hint }: Diagnosis): string {
+  const figures = Object.entries({ measured, expected }).flatMap(([name, value]) =>
+    value === undefined ? [] : `${name} ${formatNumber(value)}`,
+  );
+  return `${quantity}${figures.length > 0 ? ` (${figures.join(', ')})` : ''}: ${hint}`;
+}
+
 /** Arguments as a POSIX shell would read them back. */
 export function formatCommand(words: readonly string[]): string {
   return words.map((word) => (/^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`)).join(' ');
@@ -49,7 +100,14 @@ export function caseLabel(result: Result, all: readonly Result[]): string {
   return [result.case, ...differing.map(([name, value]) => `${name}=${value}`)].join(' ');
 }
 
-export const headlineError = ({ runs, headline = '' }: Result): number | undefined => runs.at(-1)?.metrics[headline];
+/** A document from another program may name no headline: then the first metric with an order stands in. */
+export const headlineOf = ({ headline, convergence }: Result): string => headline ?? Object.keys(convergence)[0] ?? '';
+
+export function metricOf(run: Run | undefined, metric: string): number | undefined {
+  return run && Object.hasOwn(run.metrics, metric) ? run.metrics[metric] : undefined;
+}
+
+export const headlineError = (result: Result): number | undefined => metricOf(result.runs.at(-1), headlineOf(result));
 
 export function totalSeconds({ runs }: Result): number | undefined {
   return runs.some(({ seconds }) => seconds !== undefined)

@@ -1,0 +1,110 @@
+/** The range and the ticks of an axis, from the values that it must hold. */
+import * as Plot from '@observablehq/plot';
+import { formatNumber } from '../format.js';
+import { distinct } from '../groups.js';
+
+/** `levels` is logarithmic, with a tick at each value: for resolutions. */
+export type AxisKind = 'linear' | 'log' | 'levels';
+
+export interface Axis {
+  readonly type: 'linear' | 'log';
+  readonly domain: readonly [number, number];
+  /** The ticks themselves, or about how many there should be. */
+  readonly ticks: readonly number[] | number;
+  readonly minorTicks: readonly number[];
+  readonly format: (value: number) => string;
+  /** The power of ten that the ticks' labels leave to the title. */
+  readonly exponent: number;
+}
+
+const MOST_TICKS = 7;
+/** Beyond this, a range or its padding overflows. Only a run that blew up gets there. */
+const LARGEST = 1e150;
+
+export function canPlace(kind: AxisKind, value: number): boolean {
+  return Math.abs(value) < LARGEST && (kind === 'linear' || value > 1 / LARGEST);
+}
+
+export function extentOf(values: Iterable<number>): [number, number] {
+  let [low, high] = [Number.POSITIVE_INFINITY, Number.NEGATIVE_INFINITY];
+  for (const value of values) [low, high] = [Math.min(low, value), Math.max(high, value)];
+  return low <= high ? [low, high] : [1, 1];
+}
+
+function padded([low, high]: readonly number[], share: number, leastSpan: number): [number, number] {
+  const margin = Math.max(share * (high - low), (leastSpan - (high - low)) / 2);
+  return [low - margin, high + margin];
+}
+
+const signed = (value: number): string => String(value).replace('-', '−');
+
+export function linearAxis(values: readonly number[], padding: number): Axis {
+  const extent = extentOf(values);
+  const size = Math.max(-extent[0], extent[1]);
+  // A quantity that is constant to round-off is drawn as constant.
+  const domain = padded(extent, padding, size > 1 / LARGEST ? 1e-4 * size : 2);
+  const magnitude = Math.floor(Math.log10(Math.max(-domain[0], domain[1])));
+  const exponent = magnitude < -2 || magnitude > 4 ? magnitude : 0;
+  const format = (value: number): string => signed(Number((value / 10 ** exponent).toPrecision(8)));
+  return { type: 'linear', domain, ticks: 5, minorTicks: [], format, exponent };
+}
+
+function formatPower(value: number): string {
+  const [digit, exponent] = value.toExponential(0).split('e').map(Number);
+  return `${digit === 1 ? '' : `${digit}×`}10^${signed(exponent)}`;
+}
+
+function logAxis(values: readonly number[]): Axis {
+  const [low, high] = padded(extentOf(values).map(Math.log10), 0.06, 0.85);
+  const decades = Array.from({ length: Math.floor(high) - Math.floor(low) + 1 }, (_, step) => Math.floor(low) + step);
+  const within = (digits: readonly number[], stride = 1): number[] =>
+    decades
+      .filter((decade) => decade % stride === 0)
+      .flatMap((decade) => digits.map((digit) => Number(`${digit}e${decade}`)))
+      .filter((value) => value >= 10 ** low && value <= 10 ** high);
+  const ticks = within([1], Math.ceil((high - low) / MOST_TICKS));
+  return {
+    type: 'log',
+    domain: [10 ** low, 10 ** high],
+    ticks: ticks.length < 2 ? within([1, 2, 5]) : ticks,
+    minorTicks: high - low < 5 ? within([2, 3, 4, 5, 6, 7, 8, 9]) : [],
+    format: formatPower,
+    exponent: 0,
+  };
+}
+
+function levelAxis(values: readonly number[]): Axis {
+  const [low, high] = padded(extentOf(values).map(Math.log10), 0.08, 0.2);
+  const ticks: number[] = [];
+  for (const value of distinct(values).sort((a, b) => a - b)) {
+    if (Math.log10(value / (ticks.at(-1) ?? 0)) > (high - low) / 12) ticks.push(value);
+  }
+  return { type: 'log', domain: [10 ** low, 10 ** high], ticks, minorTicks: [], format: formatNumber, exponent: 0 };
+}
+
+export function axisOf(kind: AxisKind, values: readonly number[], padding: number): Axis {
+  return kind === 'linear' ? linearAxis(values, padding) : kind === 'log' ? logAxis(values) : levelAxis(values);
+}
+
+export const scaleOf = ({ type, domain }: Axis): Plot.ScaleOptions => ({ type, domain, axis: null, round: false });
+
+/** Ticks point inwards, as in a journal, unless a picture fills the frame. */
+export function axisMarks(
+  along: 'x' | 'y',
+  { ticks, minorTicks, format }: Axis,
+  { labelled = true, outward = false, ...rest }: { labelled?: boolean; outward?: boolean } & Plot.AxisOptions = {},
+): Plot.Markish {
+  const draw: (options: Plot.AxisOptions) => Plot.Markish = along === 'x' ? Plot.axisX : Plot.axisY;
+  const major = {
+    ticks,
+    label: null,
+    tickSize: outward ? 3 : -5,
+    tickPadding: outward ? 3 : 10,
+    strokeWidth: 0.8,
+    ...rest,
+  };
+  return [
+    draw({ ...major, ...(labelled ? { tickFormat: format } : { text: null }) }),
+    minorTicks.length > 0 ? draw({ ...major, ticks: minorTicks, tickSize: -2.5, text: null }) : null,
+  ];
+}

@@ -1,0 +1,98 @@
+/** Series on a pair of axes. */
+import * as Plot from '@observablehq/plot';
+import { markup } from '../markup.js';
+import { type AxisKind, axisMarks, axisOf, canPlace, scaleOf } from './axes.js';
+import { centredText, type Drawing, fitText, uprightText } from './figure.js';
+import { drawPlot, timesPower } from './plot.js';
+import { simplified } from './simplify.js';
+import { PANEL, type Pen, pixels } from './theme.js';
+
+export type Point = readonly [number, number];
+
+export interface Series {
+  /** Its entry in the legend, if it has one. */
+  readonly label?: string;
+  readonly pen: Pen;
+  readonly points: readonly Point[];
+  /** The points that carry the pen's shape. Default: all. */
+  readonly marked?: readonly Point[];
+}
+
+export interface Chart {
+  /** With no title the ticks have no labels either, for a chart that shares the axis of the one below it. */
+  readonly x: { readonly title?: string; readonly kind: AxisKind; readonly include?: readonly number[] };
+  readonly y: { readonly title: string; readonly kind: AxisKind; readonly include?: readonly number[] };
+  readonly series: readonly Series[];
+  readonly marks?: Plot.Markish;
+  readonly height?: number;
+}
+
+/** One path for a whole series, cut down to what the eye can resolve: a report may hold thousands. */
+function seriesMark({ pen, points, marked = points }: Series, placed: (point: Point) => boolean): Plot.RenderFunction {
+  return (_index, { x, y }, _values, _dimensions, { document }) => {
+    const onPage = (point: Point): Point => [pixels(x?.(point[0])), pixels(y?.(point[1]))];
+    const element = (name: string, attributes: Record<string, string | number | undefined>): SVGElement => {
+      const created = document.createElementNS('http://www.w3.org/2000/svg', name);
+      for (const [key, value] of Object.entries(attributes))
+        if (value !== undefined) created.setAttribute(key, `${value}`);
+      return created;
+    };
+    const group = element('g', {
+      fill: 'none',
+      stroke: pen.colour,
+      'stroke-width': pen.width,
+      'stroke-opacity': pen.opacity,
+      'stroke-linejoin': 'round',
+    });
+    const line = simplified(points.filter(placed).map(onPage));
+    if (line.length > 1) group.append(element('path', { d: `M${line.join(' ')}`, 'stroke-dasharray': pen.dash }));
+    for (const point of pen.shape ? marked.filter(placed) : [])
+      group.append(element('path', { transform: `translate(${onPage(point)})`, d: pen.shape }));
+    return group;
+  };
+}
+
+/** A point that an axis cannot hold, such as 0 on a logarithmic one, is left out. */
+export function chart({ x, y, series, marks, height = PANEL.height }: Chart): Drawing {
+  const placed = (point: Point): boolean => canPlace(x.kind, point[0]) && canPlace(y.kind, point[1]);
+  const points = series.flatMap((one) => one.points.filter(placed));
+  const [across, up] = [x, y].map(({ kind, include = [] }, part) =>
+    axisOf(
+      kind,
+      [...points.map((point) => point[part]), ...include.filter((value) => canPlace(kind, value))],
+      part === 0 ? 0.02 : 0.07,
+    ),
+  );
+  const { width, left, right, top } = PANEL;
+  const bottom = x.title === undefined ? 0 : PANEL.bottom;
+  const plot = drawPlot({
+    width,
+    height,
+    marginLeft: left,
+    marginRight: right,
+    marginTop: top,
+    marginBottom: bottom,
+    x: scaleOf(across),
+    y: scaleOf(up),
+    marks: [
+      Plot.gridY({ ticks: up.ticks, strokeOpacity: 0.09 }),
+      axisMarks('x', across, { labelled: x.title !== undefined }),
+      axisMarks('y', height < PANEL.height * 0.6 && up.type === 'linear' ? { ...up, ticks: 3 } : up),
+      ...series.map((one) => seriesMark(one, placed)),
+      marks,
+      Plot.frame({ strokeWidth: 0.8 }),
+    ],
+  });
+  const titles = [
+    x.title !== undefined &&
+      centredText((left + width - right) / 2, height - 8, [
+        fitText(x.title, width - left - 60),
+        timesPower(across.exponent),
+      ]),
+    uprightText(13, (top + height - bottom) / 2, [
+      fitText(y.title, height - (up.exponent ? 36 : 0)),
+      timesPower(up.exponent),
+    ]),
+  ];
+  return { width, height, content: markup`${plot}${titles}` };
+}

@@ -1,0 +1,90 @@
+/** Profiles and histories over their reference, with the residual beneath. */
+import { formatNumber } from '../format.js';
+import { distinct, groupBy } from '../groups.js';
+import type { Curve, Result } from '../results.js';
+import { extentOf } from './axes.js';
+import { chart, type Point, type Series } from './chart.js';
+import { type Figure, legend, stack } from './figure.js';
+import { GREY, PANEL, penOf, REFERENCE_PEN } from './theme.js';
+
+interface SolverCurve {
+  readonly solver: string;
+  /** The solver's place among those of its case. */
+  readonly index: number;
+  readonly resolution: number;
+  readonly curve: Curve;
+}
+
+const RESIDUAL_HEIGHT = 130;
+/** For all the curves of one chart together. */
+const SHAPES_IN_ALL = 24;
+
+const pointsOf = (positions: readonly number[], values: readonly number[]): Point[] =>
+  positions.map((position, index) => [position, values[index]]);
+
+function residualOf({ values, reference = [], logarithmic }: Curve): number[] {
+  return values.map((value, index) => (logarithmic ? value / reference[index] - 1 : value - reference[index]));
+}
+
+/** The shapes of different solvers are staggered, since right solvers lie on top of one another. */
+function seriesOf(curves: readonly SolverCurve[], valuesOf: (curve: Curve) => readonly number[]): Series[] {
+  const shapes = Math.min(12, Math.max(2, Math.round(SHAPES_IN_ALL / curves.length)));
+  const mixed = distinct(curves.map(({ resolution }) => resolution)).length > 1;
+  return curves.map(({ solver, index, resolution, curve }, place) => {
+    const points = pointsOf(curve.positions, valuesOf(curve));
+    const chosen = Array.from({ length: shapes }, (_, shape) =>
+      Math.floor(((shape + (place + 0.5) / curves.length) * points.length) / shapes),
+    );
+    const label = mixed ? `${solver}, n = ${formatNumber(resolution)}` : solver;
+    return { label, pen: penOf(index), points, marked: distinct(chosen).map((point) => points[point]) };
+  });
+}
+
+function curveFigure(curves: readonly SolverCurve[]): Figure {
+  const [{ curve: first, resolution }] = curves;
+  const { kind, name, along, logarithmic } = first;
+  const compared = curves.filter(({ curve }) => curve.reference);
+  const finest = compared.toSorted((a, b) => b.curve.positions.length - a.curve.positions.length).at(0)?.curve;
+  const series: Series[] = [
+    ...(finest?.reference
+      ? [{ label: 'reference', pen: REFERENCE_PEN, points: pointsOf(finest.positions, finest.reference) }]
+      : []),
+    ...seriesOf(curves, ({ values }) => values),
+  ];
+  const include = extentOf(curves.flatMap(({ curve }) => curve.positions));
+  const x = { title: along, kind: 'linear', include } as const;
+  const y = { title: name, kind: logarithmic ? 'log' : 'linear' } as const;
+  const zero = { pen: { colour: GREY, width: 0.8 }, points: pointsOf(include, [0, 0]) };
+  const charts = finest
+    ? [
+        chart({ x: { ...x, title: undefined }, y, series, height: PANEL.height - 90 }),
+        chart({
+          x,
+          y: { title: 'residual', kind: 'linear' },
+          series: [zero, ...seriesOf(compared, residualOf)],
+          height: RESIDUAL_HEIGHT,
+        }),
+      ]
+    : [chart({ x, y, series })];
+  const level = curves.every((curve) => curve.resolution === resolution)
+    ? `resolution ${formatNumber(resolution)}`
+    : 'the finest resolution';
+  const residual = logarithmic ? 'the ratio to the reference, less 1' : 'the difference from the reference';
+  return {
+    name: `${kind} ${name} ${along}`,
+    caption: `${name} ${kind === 'profile' ? 'along' : 'against'} ${along} at ${level}.${finest ? ` The residual is ${residual}.` : ''}`,
+    drawing: stack([...charts, legend(series)]),
+  };
+}
+
+export function curveFigures(results: readonly Result[]): Figure[] {
+  const all = results.flatMap(({ solver, runs }, index): SolverCurve[] => {
+    const { resolution = 0, curves = [] } = runs.findLast((run) => run.curves?.length) ?? {};
+    return curves
+      .filter(({ positions }) => positions.length > 0)
+      .map((curve) => ({ solver, index, resolution, curve }));
+  });
+  return [...groupBy(all, ({ curve }) => JSON.stringify([curve.kind, curve.name, curve.along])).values()].map(
+    curveFigure,
+  );
+}
