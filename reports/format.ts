@@ -91,8 +91,13 @@ export function formatCommand(words: readonly string[]): string {
   return words.map((word) => (/^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`)).join(' ');
 }
 
+interface Posed {
+  readonly case: string;
+  readonly parameters?: Readonly<Record<string, unknown>>;
+}
+
 /** The case's id, with the parameters that tell this result from others of the same case in the document. */
-export function caseLabel(result: Result, all: readonly Result[]): string {
+export function caseLabel(result: Posed, all: readonly Posed[]): string {
   const siblings = all.filter((other) => other.case === result.case);
   const differing = Object.entries(result.parameters ?? {}).filter(([name, value]) =>
     siblings.some((other) => String(other.parameters?.[name]) !== String(value)),

@@ -11,6 +11,7 @@ export function findSchemaViolation(value: unknown): string | undefined {
     JSON.parse(readFileSync(new URL('./results.schema.json', import.meta.url), 'utf8')),
   );
   if (validator(value)) return undefined;
-  const [{ instancePath, message }] = validator.errors ?? [];
-  return `${instancePath || 'the document'} ${message}`;
+  const [{ instancePath, message, params }] = validator.errors ?? [];
+  const allowed = params.allowedValues ?? params.allowedValue;
+  return `${instancePath || 'the document'} ${message}${allowed === undefined ? '' : `: ${[allowed].flat().join(', ')}`}`;
 }

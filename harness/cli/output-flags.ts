@@ -9,6 +9,7 @@ import { UsageError } from '../usage-error.js';
 export interface OutputFlags extends Readonly<Partial<Record<ReportName, string>>> {
   /** True if the flag has no value, which means standard output. */
   readonly json?: string | true;
+  readonly vti?: string;
 }
 
 export const STANDARD_OUTPUT = '-';
@@ -18,6 +19,11 @@ export function addJsonFlag(command: Command): Command {
     '--json [file]',
     'write the answer as JSON; "-" or no file is standard output, which then holds nothing else',
   );
+}
+
+/** For commands that run solvers: fields are written as the runs end, and are not in the document. */
+export function addFieldsFlag(command: Command): Command {
+  return command.option('--vti <folder>', 'write the final fields of each finest run for ParaView');
 }
 
 /** For every command whose answer is a result document. */
@@ -45,7 +51,7 @@ function targetsOf(flags: OutputFlags): { flag: string; target: string; format?:
 }
 
 /** Refuses what cannot be the path that a flag writes to, such as the next flag. */
-export function assertTarget(flag: string, target: string, kind: 'file' | 'folder'): void {
+function assertTarget(flag: string, target: string, kind: 'file' | 'folder'): void {
   if (target === '' || target.startsWith('--') || (kind === 'folder' && target === STANDARD_OUTPUT))
     throw new UsageError(`${flag} needs a ${kind}, not "${target}"`);
   if (target !== STANDARD_OUTPUT) assertCanWrite(kind === 'folder' ? join(target, '.any') : target);
@@ -53,6 +59,7 @@ export function assertTarget(flag: string, target: string, kind: 'file' | 'folde
 
 /** So that a long run is not lost to a mistyped path. No report may replace another, or one of the `inputs`. */
 export function assertWritable(flags: OutputFlags, inputs: readonly string[] = []): void {
+  if (flags.vti !== undefined) assertTarget('--vti', flags.vti, 'folder');
   const taken = new Map<string, string>();
   for (const { flag, target, format } of targetsOf(flags)) {
     assertTarget(flag, target, format && 'files' in format ? 'folder' : 'file');

@@ -38,15 +38,19 @@ function padded([low, high]: readonly number[], share: number, leastSpan: number
 
 const signed = (value: number): string => String(value).replace('-', '−');
 
-export function linearAxis(values: readonly number[], padding: number): Axis {
+export function linearAxis(values: readonly number[], padding: number, ticks = 5): Axis {
   const extent = extentOf(values);
   const size = Math.max(-extent[0], extent[1]);
   // A quantity that is constant to round-off is drawn as constant.
-  const domain = padded(extent, padding, size > 1 / LARGEST ? 1e-4 * size : 2);
+  const domain = padded(
+    extent,
+    padding,
+    size < 1 / LARGEST ? 2 : (extent[1] - extent[0] < 1e-9 * size ? 0.2 : 1e-4) * size,
+  );
   const magnitude = Math.floor(Math.log10(Math.max(-domain[0], domain[1])));
   const exponent = magnitude < -2 || magnitude > 4 ? magnitude : 0;
   const format = (value: number): string => signed(Number((value / 10 ** exponent).toPrecision(8)));
-  return { type: 'linear', domain, ticks: 5, minorTicks: [], format, exponent };
+  return { type: 'linear', domain, ticks, minorTicks: [], format, exponent };
 }
 
 function formatPower(value: number): string {
@@ -82,8 +86,8 @@ function levelAxis(values: readonly number[]): Axis {
   return { type: 'log', domain: [10 ** low, 10 ** high], ticks, minorTicks: [], format: formatNumber, exponent: 0 };
 }
 
-export function axisOf(kind: AxisKind, values: readonly number[], padding: number): Axis {
-  return kind === 'linear' ? linearAxis(values, padding) : kind === 'log' ? logAxis(values) : levelAxis(values);
+export function axisOf(kind: AxisKind, values: readonly number[], padding: number, ticks: number): Axis {
+  return kind === 'linear' ? linearAxis(values, padding, ticks) : kind === 'log' ? logAxis(values) : levelAxis(values);
 }
 
 export const scaleOf = ({ type, domain }: Axis): Plot.ScaleOptions => ({ type, domain, axis: null, round: false });

@@ -2,10 +2,11 @@
 import * as Plot from '@observablehq/plot';
 import { markup } from '../markup.js';
 import { type AxisKind, axisMarks, axisOf, canPlace, scaleOf } from './axes.js';
-import { centredText, type Drawing, fitText, uprightText } from './figure.js';
+import { centredText, type Drawing, uprightText } from './figure.js';
 import { drawPlot, timesPower } from './plot.js';
 import { simplified } from './simplify.js';
 import { PANEL, type Pen, pixels } from './theme.js';
+import { typeset } from './titles.js';
 
 export type Point = readonly [number, number];
 
@@ -20,9 +21,11 @@ export interface Series {
 
 export interface Chart {
   /** With no title the ticks have no labels either, for a chart that shares the axis of the one below it. */
-  readonly x: { readonly title?: string; readonly kind: AxisKind; readonly include?: readonly number[] };
-  readonly y: { readonly title: string; readonly kind: AxisKind; readonly include?: readonly number[] };
+  readonly x: { readonly title?: string; readonly kind: AxisKind; readonly extent?: readonly number[] };
+  readonly y: { readonly title: string; readonly kind: AxisKind };
   readonly series: readonly Series[];
+  /** Drawn beneath the series, and within their range of x. */
+  readonly guides?: readonly Series[];
   readonly marks?: Plot.Markish;
   readonly height?: number;
 }
@@ -53,16 +56,12 @@ function seriesMark({ pen, points, marked = points }: Series, placed: (point: Po
 }
 
 /** A point that an axis cannot hold, such as 0 on a logarithmic one, is left out. */
-export function chart({ x, y, series, marks, height = PANEL.height }: Chart): Drawing {
+export function chart({ x, y, series, guides = [], marks, height = PANEL.height }: Chart): Drawing {
   const placed = (point: Point): boolean => canPlace(x.kind, point[0]) && canPlace(y.kind, point[1]);
-  const points = series.flatMap((one) => one.points.filter(placed));
-  const [across, up] = [x, y].map(({ kind, include = [] }, part) =>
-    axisOf(
-      kind,
-      [...points.map((point) => point[part]), ...include.filter((value) => canPlace(kind, value))],
-      part === 0 ? 0.02 : 0.07,
-    ),
-  );
+  const valuesOf = (some: readonly Series[], part: 0 | 1): number[] =>
+    some.flatMap(({ points }) => points.filter(placed).map((point) => point[part]));
+  const across = axisOf(x.kind, x.extent?.filter((value) => canPlace(x.kind, value)) ?? valuesOf(series, 0), 0.02, 5);
+  const up = axisOf(y.kind, valuesOf([...series, ...guides], 1), 0.07, height < 0.6 * PANEL.height ? 3 : 5);
   const { width, left, right, top } = PANEL;
   const bottom = x.title === undefined ? 0 : PANEL.bottom;
   const plot = drawPlot({
@@ -77,8 +76,8 @@ export function chart({ x, y, series, marks, height = PANEL.height }: Chart): Dr
     marks: [
       Plot.gridY({ ticks: up.ticks, strokeOpacity: 0.09 }),
       axisMarks('x', across, { labelled: x.title !== undefined }),
-      axisMarks('y', height < PANEL.height * 0.6 && up.type === 'linear' ? { ...up, ticks: 3 } : up),
-      ...series.map((one) => seriesMark(one, placed)),
+      axisMarks('y', up),
+      ...[...guides, ...series].map((one) => seriesMark(one, placed)),
       marks,
       Plot.frame({ strokeWidth: 0.8 }),
     ],
@@ -86,11 +85,11 @@ export function chart({ x, y, series, marks, height = PANEL.height }: Chart): Dr
   const titles = [
     x.title !== undefined &&
       centredText((left + width - right) / 2, height - 8, [
-        fitText(x.title, width - left - 60),
+        typeset(x.title, width - left - 60),
         timesPower(across.exponent),
       ]),
     uprightText(13, (top + height - bottom) / 2, [
-      fitText(y.title, height - (up.exponent ? 36 : 0)),
+      typeset(y.title, height - (up.exponent ? 36 : 0)),
       timesPower(up.exponent),
     ]),
   ];

@@ -8,6 +8,7 @@ import { canPlace } from './axes.js';
 import { chart, type Point, type Series } from './chart.js';
 import { type Figure, legend, stack } from './figure.js';
 import { GUIDE_PEN, penOf } from './theme.js';
+import { inWords } from './titles.js';
 
 interface Trace extends Series {
   readonly result: Result;
@@ -96,8 +97,9 @@ export function convergenceFigures(results: readonly Result[]): Figure[] {
     });
     const axes = chart({
       x: { title: 'resolution', kind: 'levels' },
-      y: { title: metric, kind },
-      series: [...guides.series, ...traces],
+      y: { title: inWords(metric), kind },
+      series: traces,
+      guides: guides.series,
       marks: guides.marks,
     });
     const orders = traces.some(({ result }) => result.convergence[metric]?.pairs?.length)
@@ -105,7 +107,7 @@ export function convergenceFigures(results: readonly Result[]): Figure[] {
       : '';
     return {
       name: `convergence ${metric}`,
-      caption: `${metric} under refinement.${orders}${remark}`,
+      caption: `Convergence of ${metric}.${orders}${remark}`,
       drawing: stack([axes, legend(entries)]),
     };
   });
@@ -121,7 +123,7 @@ export function costFigures(results: readonly Result[]): Figure[] {
   if (traces.length < 2) return [];
   const axes = chart({
     x: { title: 'time in the solver / s', kind: 'log' },
-    y: { title: metric, kind: 'log' },
+    y: { title: inWords(metric), kind: 'log' },
     series: traces,
   });
   const caption = `Error against cost; lower left is better. Where the work is known, a coarse level is timed at the finest level's rate.${remark}`;

@@ -51,17 +51,18 @@ function curveFigure(curves: readonly SolverCurve[]): Figure {
       : []),
     ...seriesOf(curves, ({ values }) => values),
   ];
-  const include = extentOf(curves.flatMap(({ curve }) => curve.positions));
-  const x = { title: along, kind: 'linear', include } as const;
+  const extent = extentOf(curves.flatMap(({ curve }) => curve.positions));
+  const x = { title: along, kind: 'linear', extent } as const;
   const y = { title: name, kind: logarithmic ? 'log' : 'linear' } as const;
-  const zero = { pen: { colour: GREY, width: 0.8 }, points: pointsOf(include, [0, 0]) };
+  const zero = { pen: { colour: GREY, width: 0.8 }, points: pointsOf(extent, [0, 0]) };
   const charts = finest
     ? [
         chart({ x: { ...x, title: undefined }, y, series, height: PANEL.height - 90 }),
         chart({
           x,
           y: { title: 'residual', kind: 'linear' },
-          series: [zero, ...seriesOf(compared, residualOf)],
+          series: seriesOf(compared, residualOf),
+          guides: [zero],
           height: RESIDUAL_HEIGHT,
         }),
       ]

@@ -3,10 +3,11 @@ import * as Plot from '@observablehq/plot';
 import { type Markup, markup } from '../markup.js';
 import type { Picture } from '../results.js';
 import { axisMarks, linearAxis, scaleOf } from './axes.js';
-import { centredText, type Drawing, fitText } from './figure.js';
+import { centredText, type Drawing } from './figure.js';
 import { drawPlot, timesPower } from './plot.js';
 import { pngAddress } from './png.js';
 import { pixels } from './theme.js';
+import { typeset } from './titles.js';
 
 export interface ColourMap {
   readonly range: readonly [number, number];
@@ -108,7 +109,7 @@ export function colourBar(title: string, map: ColourMap, width: number): Drawing
   const content = [
     heatMap({ x: shades, y: [0, 1], values: [...shades, ...shades] }, map, box),
     framed(box, 20, map.range),
-    centredText(width / 2, 43, [fitText(title, width - 40), timesPower(linearAxis(map.range, 0).exponent)]),
+    centredText(width / 2, 43, [typeset(title, width - 40), timesPower(linearAxis(map.range, 0).exponent)]),
   ];
   return { width, height: 48, content };
 }

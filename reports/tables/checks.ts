@@ -23,7 +23,8 @@ export function regressionTable(entries: readonly Labelled[]): { table: Table; s
   );
   if (all.length === 0) return undefined;
   const failed = all.filter(({ check }) => check.verdict === 'fail');
-  const same = (check: Check): boolean => formatChange(check) === 'none' || (check.value ?? undefined) === check.target;
+  // A baseline holds an error at round-off as 0, so one that passes against 0 has not moved.
+  const same = (check: Check): boolean => !check.target || formatChange(check) === 'none';
   const moved = all.filter(({ check }) => check.verdict !== 'fail' && !same(check));
   return {
     summary: `Against the baseline: ${failed.length} regressed, ${moved.length} changed and still pass, ${all.length - failed.length - moved.length} unchanged.`,
