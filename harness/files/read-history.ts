@@ -10,8 +10,8 @@ import { type FileFrame, mergeFrames } from './merge-frames.js';
 import { blaming } from './table.js';
 
 export interface ReadOptions extends MapOptions {
-  /** With the Study, a time series is read if it observes one, and a centreline if it has only a table. */
-  readonly study?: Pick<Study, 'observe' | 'exact' | 'table'>;
+  /** With the Study, a time series is read if it observes one, and a centreline if its table is of centrelines. */
+  readonly study?: Pick<Study, 'observe' | 'table'>;
   /** Of fields at several times, those after this one are passed over. */
   readonly until?: number;
 }
@@ -49,7 +49,7 @@ function fieldHistories(
   problem: Problem,
   { study, until = Number.POSITIVE_INFINITY }: ReadOptions,
 ): FileHistory[] {
-  const profiles = Boolean(study?.table && !study.exact);
+  const profiles = study?.table?.().component !== undefined;
   const frames = files.flatMap(({ path, table, mapping }) =>
     blaming(path, () => framesOf(problem, mapping, profiles, table.time)).map(
       (frame): FileFrame => ({ ...frame, path }),
