@@ -1,3 +1,4 @@
 import type { Case } from '../../case.js';
+import { shearViscosity } from './shear-viscosity.js';
 
-export const transportCases: readonly Case[] = [];
+export const transportCases: readonly Case[] = [shearViscosity];
