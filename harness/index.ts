@@ -32,13 +32,16 @@ export { BUILT_IN, type Catalogue, extendCatalogue, resolveCase, resolveSolver }
 export { type CheckOptions, check } from './commands/check.js';
 export { type CompareOptions, compare } from './commands/compare.js';
 export { type ConvergeOptions, converge } from './commands/converge.js';
+export { type JudgeOptions, judge } from './commands/judge.js';
 export { type CaseListing, listCases, listSolvers, type SolverListing } from './commands/list.js';
+export { type OrderOptions, order } from './commands/order.js';
 export { type ReferenceAnswer, type ReferenceOptions, reference } from './commands/reference.js';
 export { type VerifyOptions, verify } from './commands/verify.js';
 export { fitOrder, type Level } from './convergence/order.js';
 export { type Extrapolation, type GridValue, richardson } from './convergence/richardson.js';
 export { exitStatusOf } from './document.js';
 export type { ExecutionOptions, Progress } from './execution/run-jobs.js';
+export { type FileHistory, type ReadOptions, readHistory } from './files/read-history.js';
 export { type ClaimStatus, listPapers, type PaperStatus } from './papers/status.js';
 export type { Selection } from './plan.js';
 export { UsageError } from './usage-error.js';

@@ -10,7 +10,7 @@ export interface Level {
 }
 
 /** An error that changes more slowly than this power of the spacing has stalled. */
-const STALLED = 0.25;
+export const STALLED = 0.25;
 
 export function observedOrder(coarse: Level, fine: Level): number {
   return Math.log(coarse.error / fine.error) / Math.log(coarse.spacing / fine.spacing);

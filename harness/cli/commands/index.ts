@@ -2,7 +2,9 @@ import type { Command } from 'commander';
 import { checkCommand } from './check.js';
 import { compareCommand } from './compare.js';
 import { convergeCommand } from './converge.js';
+import { judgeCommand } from './judge.js';
 import { listCommand } from './list.js';
+import { orderCommand } from './order.js';
 import { referenceCommand } from './reference.js';
 import { verifyCommand } from './verify.js';
 
@@ -13,4 +15,6 @@ export const COMMANDS: readonly ((root: Command) => void)[] = [
   compareCommand,
   referenceCommand,
   checkCommand,
+  judgeCommand,
+  orderCommand,
 ];
