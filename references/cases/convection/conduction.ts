@@ -47,7 +47,7 @@ export const conduction = defineCase({
     return {
       problem,
       exact,
-      resolutions: [16, 32, 64],
+      resolutions: [32, 64, 128],
       reference: closedForm(
         `The steady profile from T = ${WARM} to ${COOL}, plus A sin(k y) exp(-kappa k^2 t) with k = pi / H; under an insulated top, ${WARM} plus the same with k = pi / (2 H).`,
       ),

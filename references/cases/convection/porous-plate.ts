@@ -58,7 +58,7 @@ export const porousPlate = defineCase({
     return {
       problem,
       exact,
-      resolutions: [32, 64],
+      resolutions: [48, 96],
       reference: closedForm(
         'ux = U (exp(Re y) - 1) / (exp(Re) - 1), and T = 1 - (exp(Re Pr y) - 1) / (exp(Re Pr) - 1), in a unit gap.',
       ),

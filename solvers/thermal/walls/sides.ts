@@ -1,0 +1,33 @@
+/** What the walls that meet at a link or a node ask of it. */
+import { type Axis, type Vector, vector } from '../../../references/problem.js';
+import type { Lattice } from '../../lattices/lattice.js';
+import { wallVelocity } from '../../streaming/flow/bounce-back.js';
+import type { CutLink } from '../../streaming/model.js';
+import { storedTemperature, type ThermalSetup } from '../scheme.js';
+
+export type Met = CutLink['crossed'];
+
+/** The stored temperature of one wall at a point of it; `undefined` where it is insulated. */
+export function temperatureOf(setup: ThermalSetup, { axis, side }: Met[number], point: Vector): number | undefined {
+  const boundary = setup.problem.boundaries[axis][side];
+  const given = boundary.kind === 'wall' ? boundary.temperature : undefined;
+  const temperature = typeof given === 'function' ? given(point) : given;
+  return temperature === undefined ? undefined : storedTemperature(setup, temperature);
+}
+
+/** Where walls meet, a fixed temperature overrules insulation, and two fixed ones give their mean. */
+export function wallTemperature(setup: ThermalSetup, met: Met, point: Vector = [0, 0, 0]): number | undefined {
+  const fixed = met.flatMap((wall) => temperatureOf(setup, wall, point) ?? []);
+  return fixed.length === 0 ? undefined : fixed.reduce((total, temperature) => total + temperature) / fixed.length;
+}
+
+export function latticeWallVelocity({ problem, units }: ThermalSetup, met: Met): Vector {
+  const velocity = wallVelocity(problem, met);
+  return vector((axis) => velocity[axis] / units.speed);
+}
+
+/** The direction whose components along the given axes are reversed. */
+export function mirrored({ velocities }: Lattice, direction: number, axes: readonly Axis[]): number {
+  const image = vector((axis) => (axes.includes(axis) ? -1 : 1) * velocities[direction][axis]);
+  return velocities.findIndex((c) => c.every((component, axis) => component === image[axis]));
+}
