@@ -6,6 +6,11 @@ export { atMost, near, smoothGates, withinBudget } from '../references/measures/
 export { errorNorms } from '../references/measures/norms.js';
 export * from '../references/problem.js';
 export { compareResults } from '../reports/comparison.js';
+export { renderCsv } from '../reports/csv.js';
+export { renderHtml, renderSvgFigures } from '../reports/formats.js';
+export { renderJunit } from '../reports/junit.js';
+export { renderLatex } from '../reports/latex.js';
+export { renderMarkdown } from '../reports/markdown.js';
 export {
   type Check,
   type Comparison,
@@ -20,6 +25,7 @@ export {
 } from '../reports/results.js';
 export { renderTerminal } from '../reports/terminal/render.js';
 export { findSchemaViolation } from '../reports/validate.js';
+export { type FieldSet, renderVtk, type VtkFile } from '../reports/vtk.js';
 export { type Capabilities, withinCapabilities } from '../solvers/features.js';
 export type { Expr } from '../solvers/kernel/expression.js';
 export { formula } from '../solvers/kernel/formula.js';
@@ -36,6 +42,7 @@ export { type JudgeOptions, judge } from './commands/judge.js';
 export { type CaseListing, listCases, listSolvers, type SolverListing } from './commands/list.js';
 export { type OrderOptions, order } from './commands/order.js';
 export { type ReferenceAnswer, type ReferenceOptions, reference } from './commands/reference.js';
+export { type ReportOptions, report } from './commands/report.js';
 export { type VerifyOptions, verify } from './commands/verify.js';
 export { fitOrder, type Level } from './convergence/order.js';
 export { type Extrapolation, type GridValue, richardson } from './convergence/richardson.js';
@@ -44,4 +51,5 @@ export type { ExecutionOptions, Progress } from './execution/run-jobs.js';
 export { type FileHistory, type ReadOptions, readHistory } from './files/read-history.js';
 export { type ClaimStatus, listPapers, type PaperStatus } from './papers/status.js';
 export type { Selection } from './plan.js';
+export { readResults } from './read-results.js';
 export { UsageError } from './usage-error.js';

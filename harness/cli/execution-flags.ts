@@ -5,7 +5,7 @@ import { ENGINES, type EngineChoice } from '../../solvers/kernel/engine.js';
 import type { ExecutionOptions } from '../execution/run-jobs.js';
 import { checkNumber } from '../settings.js';
 import { stopOnSignals } from './interruption.js';
-import { addOutputFlags, assertWritable, type OutputFlags, publish } from './output-flags.js';
+import { addFieldsFlag, addOutputFlags, assertWritable, type OutputFlags, publish } from './output-flags.js';
 import { catalogueOf } from './selection-flags.js';
 
 export interface RunFlags extends OutputFlags {
@@ -15,7 +15,7 @@ export interface RunFlags extends OutputFlags {
 }
 
 export function addRunFlags(command: Command): Command {
-  return addOutputFlags(command)
+  return addFieldsFlag(addOutputFlags(command))
     .option('--jobs <n>', 'runs at once (default: one for each core)')
     .option(`--engine <${ENGINES.join('|')}>`, 'which kernel runs (default: auto)')
     .option('--threads <n>', 'threads within one run (default: 1)');
@@ -32,6 +32,7 @@ export async function runAndPublish(
   assertWritable(flags);
   const options = {
     catalogue: await catalogueOf(flags),
+    fieldFolder: flags.vti,
     jobs: count('--jobs', flags.jobs),
     threads: count('--threads', flags.threads),
     engine: flags.engine as EngineChoice | undefined,

@@ -8,6 +8,7 @@ import { assertAffordable, memoryAvailable, memoryNeeded } from '../run/cost.js'
 import { checkNumber } from '../settings.js';
 import { checkEngine } from './check-engine.js';
 import { type Executor, inThisThread } from './executor.js';
+import { withFieldFiles } from './field-files.js';
 import type { Job } from './job.js';
 import { describeTask, type TaskOutcome } from './task.js';
 
@@ -30,12 +31,15 @@ export interface ExecutionOptions {
   readonly engine?: EngineChoice;
   /** Threads within one run. */
   readonly threads?: number;
+  /** The finest run of each solver on each case writes its final fields into this folder, for ParaView. */
+  readonly fieldFolder?: string;
   /** Stops all runs; the call then rejects with the signal's reason. */
   readonly signal?: AbortSignal;
   readonly onProgress?: (progress: Progress) => void;
 }
 
-export async function runJobs(command: string, jobs: readonly Job[], options: ExecutionOptions): Promise<Results> {
+export async function runJobs(command: string, given: readonly Job[], options: ExecutionOptions): Promise<Results> {
+  const jobs = withFieldFiles(given, options.fieldFolder);
   const { catalogue = BUILT_IN, signal, threads } = options;
   const engine = await checkEngine(options.engine);
   const wanted = checkNumber(

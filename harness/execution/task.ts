@@ -6,7 +6,7 @@ import type { PropertyOutcome, PropertySettings } from '../properties/check-solv
 import { type LevelOptions, runLevel } from '../run/run-level.js';
 
 export type Task =
-  | ({ readonly kind: 'level'; readonly resolution: number } & Pairing)
+  | ({ readonly kind: 'level'; readonly resolution: number } & Pairing & Pick<LevelOptions, 'fieldFile'>)
   | { readonly kind: 'experiment'; readonly paper: string; readonly experiment: string }
   | ({ readonly kind: 'properties'; readonly solver: string } & PropertySettings);
 
@@ -34,5 +34,5 @@ export async function performTask(catalogue: Catalogue, task: Task, options: Lev
     return checkSolver(resolveSolver(catalogue, task.solver), task, options);
   }
   const { solver, study } = resolvePairing(catalogue, task);
-  return runLevel(solver, study, task.resolution, options);
+  return runLevel(solver, study, task.resolution, { ...options, fieldFile: task.fieldFile });
 }

@@ -10,6 +10,8 @@ import { NotSteady, type Outcome, simulate } from './simulate.js';
 export interface LevelOptions extends Omit<RunContext, 'onProgress'> {
   /** Called with the share of the expected work that is done. */
   readonly onProgress?: (fraction: number) => void;
+  /** Where the final fields go: a path without its extension. */
+  readonly fieldFile?: string;
 }
 
 /** What float64 arithmetic can lose over a long run, relative to the flow. */
@@ -81,6 +83,8 @@ export async function runLevel(solver: Solver, study: Study, resolution: number,
       outcomes.push(outcome);
     }
     const [first, ...others] = outcomes;
+    if (options.fieldFile)
+      (await import('../execution/field-files.js')).writeFields(options.fieldFile, first.history.final);
     const total = (part: (outcome: Outcome) => number): number =>
       outcomes.reduce((sum, outcome) => sum + part(outcome), 0);
     return {

@@ -6,6 +6,7 @@ import { judgeCommand } from './judge.js';
 import { listCommand } from './list.js';
 import { orderCommand } from './order.js';
 import { referenceCommand } from './reference.js';
+import { reportCommand } from './report.js';
 import { verifyCommand } from './verify.js';
 
 export const COMMANDS: readonly ((root: Command) => void)[] = [
@@ -17,4 +18,5 @@ export const COMMANDS: readonly ((root: Command) => void)[] = [
   checkCommand,
   judgeCommand,
   orderCommand,
+  reportCommand,
 ];
