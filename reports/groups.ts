@@ -13,11 +13,14 @@ export interface Labelled {
   readonly result: Result;
 }
 
-export type Kind = 'flow' | 'paper' | 'properties' | 'bench';
+/** Names that stand where a case's id would. Such results have a section of their own, and no place in the matrix. */
+const NOT_CASES = ['properties', 'bench'] as const;
 
-export function kindOf(result: Result): Kind {
+export type Kind = 'flow' | 'paper' | (typeof NOT_CASES)[number];
+
+function kindOf(result: Result): Kind {
   if (result.case.startsWith('paper:')) return 'paper';
-  return result.case === 'properties' || result.case === 'bench' ? result.case : 'flow';
+  return NOT_CASES.find((name) => name === result.case) ?? 'flow';
 }
 
 export const ofKind = (results: readonly Result[], kind: Kind): Result[] =>

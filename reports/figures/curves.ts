@@ -4,7 +4,8 @@ import { distinct, groupBy } from '../groups.js';
 import type { Curve, Result } from '../results.js';
 import { extentOf } from './axes.js';
 import { chart, type Point, type Series } from './chart.js';
-import { type Figure, legend, stack } from './figure.js';
+import { type Figure, stack } from './figure.js';
+import { legend } from './legend.js';
 import { GREY, PANEL, penOf, REFERENCE_PEN } from './theme.js';
 
 interface SolverCurve {

@@ -1,7 +1,7 @@
 /** A figure is drawings stacked in one SVG that needs no style sheet, so it can leave the report as it is. */
 import { shorten } from '../format.js';
 import { type Content, type Markup, markup } from '../markup.js';
-import { FONT, PANEL, type Pen, pixels } from './theme.js';
+import { FONT, pixels } from './theme.js';
 
 export interface Drawing {
   readonly width: number;
@@ -61,35 +61,6 @@ export function grid(drawings: readonly Drawing[], columns: number): Drawing {
     };
   });
   return stack(rows);
-}
-
-const SWATCH = 28;
-
-function legendEntry({ label, pen }: { label: string; pen: Pen }, room: number): Drawing {
-  const { colour, width, dash = 'none', shape, opacity = 1 } = pen;
-  const lines = linesOf(label, room - SWATCH);
-  const symbol = shape && markup`<path transform="translate(11,0)" d="${shape}"/>`;
-  const swatch = markup`<g transform="translate(0,7)" fill="none" stroke="${colour}" stroke-width="${width}" stroke-opacity="${opacity}"><path d="M0,0H22" stroke-dasharray="${dash}"/>${symbol}</g>`;
-  return {
-    width: SWATCH + CHARACTER_WIDTH * Math.max(...lines.map(({ length }) => length)) + 10,
-    height: LINE_HEIGHT * lines.length,
-    content: [
-      swatch,
-      lines.map((line, row) => markup`<text x="${SWATCH}" y="${11 + row * LINE_HEIGHT}">${line}</text>`),
-    ],
-  };
-}
-
-/** Beneath the axes, where it can hide no data, in as many columns as fit. */
-export function legend(series: readonly { label?: string; pen: Pen }[]): Drawing {
-  const room = PANEL.width - 10;
-  const entries = series.flatMap(({ label, pen }) =>
-    label === undefined ? [] : legendEntry({ label, pen }, room - 10),
-  );
-  const columns = Math.max(1, Math.floor(room / Math.max(1, ...entries.map(({ width }) => width))));
-  const { width, height, content } = grid(entries, columns);
-  const centred = PANEL.left + (PANEL.width - PANEL.left - PANEL.right - width) / 2;
-  return { width: PANEL.width, height: height + 4, content: moved(Math.min(centred, PANEL.width - width), 0, content) };
 }
 
 export function svgOf({ caption, drawing: { width, height, content } }: Figure): Markup {

@@ -16,6 +16,8 @@ const MARGIN = { left: 36, right: 10, bottom: 24 };
 /** A longer or taller domain is squeezed to this. */
 const MOST_ELONGATION = 6;
 const NARROWEST_TITLE = 100;
+/** The widest figure, in widths of a chart. */
+const PANELS_ACROSS = 2.5;
 
 const ascends = (lines: readonly number[]): boolean =>
   lines.length > 1 &&
@@ -56,7 +58,8 @@ function pictureFigure(all: readonly SolverPicture[]): Figure {
     );
     return { width, height: top + size.height + MARGIN.bottom, content: [heatMap(picture, map, box), frame, title] };
   });
-  const panelsDrawn = grid(panels, Math.floor(((all.length > 4 ? 3 : all.length > 2 ? 2 : 1) * PANEL.width) / width));
+  const rows = Math.ceil(all.length / Math.floor((PANELS_ACROSS * PANEL.width) / width));
+  const panelsDrawn = grid(panels, Math.ceil(all.length / rows));
   const bar = colourBar(first.name, map, panelsDrawn.width - MARGIN.left + MARGIN.right);
   const clipped = scaled.length < all.length ? ' The scale is that of the solvers that pass.' : '';
   return {

@@ -2,7 +2,7 @@
 import { type Figure, svgOf } from '../figures/figure.js';
 import { formatCommand, formatDiagnosis } from '../format.js';
 import { type Content, type Markup, markup } from '../markup.js';
-import type { Result, Results, Verdict } from '../results.js';
+import { isFailure, type Result, type Results, type Verdict } from '../results.js';
 import { checkTable } from '../tables/checks.js';
 import { orderTable } from '../tables/levels.js';
 import { type Table, VERDICT_SIGNS } from '../tables/table.js';
@@ -57,13 +57,9 @@ export function explanationOf({ reason, diagnosis, notes = [] }: Result): Conten
 }
 
 /** One result in full. A browser unfolds it when a link leads inside. */
-export function resultDetails(
-  page: Page,
-  result: Result,
-  open = result.verdict !== 'pass' && result.verdict !== 'unsupported',
-): Markup {
-  const count = result.diagnosis.length + (result.notes?.length ?? 0);
-  return markup`<details${open && markup` open`}><summary>${badge(result.verdict)} <b>${result.solver}</b> <span class="quiet">levels and checks${count > 0 && ', with remarks'}</span></summary>
+export function resultDetails(page: Page, result: Result, alone = false): Markup {
+  const open = alone || isFailure(result.verdict) || result.diagnosis.length > 0;
+  return markup`<details${open && markup` open`}><summary>${badge(result.verdict)} <b>${result.solver}</b> <span class="quiet">in full${result.notes?.length ? ', with notes' : ''}</span></summary>
     <div class="inside" id="${page.anchorOf(result)}">${explanationOf(result)}${table(orderTable(result))}${table(checkTable(result.checks))}${replayOf(result)}</div></details>\n`;
 }
 

@@ -6,11 +6,14 @@ import {
   formatSeconds,
   headlineError,
   headlineOf,
+  shorten,
   totalSeconds,
 } from '../format.js';
 import { distinct, type Labelled } from '../groups.js';
 import type { Comparison, Result } from '../results.js';
 import { type Column, type Table, tableOf, verdictCell } from './table.js';
+
+const LONGEST_REASON = 300;
 
 export const headlineOrder = (result: Result): string => formatOrder(result.convergence[headlineOf(result)]);
 
@@ -67,6 +70,7 @@ export function solverTable(results: readonly Result[], comparison?: Comparison)
       ['claimed', 'number', ({ claimedOrder }) => formatNumber(claimedOrder)],
       ['time', 'number', (result) => formatSeconds(totalSeconds(result))],
       ...(comparison ? [timeToError(comparison)] : []),
+      ['why', 'prose', ({ reason }) => reason && shorten(reason, LONGEST_REASON)],
     ],
   );
 }

@@ -22,7 +22,7 @@ function caseOf(page: Page, group: CaseGroup, alone: boolean): Markup {
     ${figures(page, label, caseFigures(results))}
     ${table(solverTable(ordered, alone ? page.comparison : undefined))}
     ${latex.length > 0 && markup`<div class="savable">${source}${saveButton(`${page.fileName(label, 'orders')}.tex`, 'Save the order table as LaTeX')}</div>`}
-    ${ordered.map((result) => resultDetails(page, result, results.length === 1 || undefined))}</article>\n`;
+    ${ordered.map((result) => resultDetails(page, result, results.length === 1))}</article>\n`;
 }
 
 export const cases: Section = {

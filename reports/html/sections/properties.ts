@@ -9,6 +9,6 @@ export const properties: Section = {
   render(page) {
     const results = failuresFirst(ofKind(page.results, 'properties'), (result) => [result]);
     if (results.length === 0) return undefined;
-    return markup`${table(propertyTable(results))}${results.map((result) => resultDetails(page, result, results.length === 1 || undefined))}`;
+    return markup`${table(propertyTable(results))}${results.map((result) => resultDetails(page, result, results.length === 1))}`;
   },
 };
