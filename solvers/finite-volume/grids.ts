@@ -1,5 +1,6 @@
 /** Grids that crowd their cells towards the walls. Shrestha (2015), equations 4.25 (corrected) to 4.27. */
 import { AXES, type Axis, type Problem } from '../../references/problem.js';
+import type { LiquidProblem } from '../lattice-units.js';
 import { cellCounts, type Mesh, meshOfFaces } from '../mesh.js';
 
 /** The place of a face, from its number; both run from -1 at one wall to 1 at the other. */
@@ -17,6 +18,18 @@ export const GRIDS = {
     (s) =>
       Math.sign(s) * (1 - Math.sinh((strength / 2) * (1 - Math.abs(s))) / Math.sinh(strength / 2)),
 } as const satisfies Record<string, (strength?: number) => Stretching | undefined>;
+
+/**
+ * A flux's own damping grows with the cell Reynolds number, and thickens boundary layers that a streaming scheme
+ * resolves on the same grid. This stretch makes the cells at the walls 0.63 of the mean, and those in the middle 1.24.
+ */
+export const THIN_LAYERS = { reynolds: 200, stretch: 0.7 };
+
+/** It follows from the Problem alone, so that all levels of a refinement have the same kind of grid. */
+export function automaticStretching({ scales, domain, physics }: LiquidProblem): Stretching | undefined {
+  const reynolds = scales.parallel ? 0 : (scales.speed * domain.unitLength) / physics.viscosity;
+  return reynolds > THIN_LAYERS.reynolds ? GRIDS.tanh(THIN_LAYERS.stretch) : undefined;
+}
 
 /** Periodic axes stay uniform. */
 export function stretchedAxes({ boundaries }: Problem, stretching?: Stretching): Axis[] {

@@ -1,5 +1,6 @@
 import type { ValuesOf } from '../../references/problem.js';
 import { checkScaling, SCALING_OPTIONS } from '../lattice-units.js';
+import { THIN_LAYERS } from './grids.js';
 
 /** Near 0.5, where QUICK is most accurate; clear of it, since its second-order error in the viscosity vanishes there. */
 export const DEFAULT_TAU = 0.6;
@@ -19,9 +20,9 @@ export const OPTIONS = {
   },
   grid: {
     type: 'choice',
-    choices: ['uniform', 'chebyshev', 'tanh', 'sinh'],
-    default: 'uniform',
-    summary: 'the spacing of the cells between walls; periodic axes stay uniform',
+    choices: ['auto', 'uniform', 'chebyshev', 'tanh', 'sinh'],
+    default: 'auto',
+    summary: `the spacing of the cells between walls; auto is uniform, or tanh with stretch ${THIN_LAYERS.stretch} above Reynolds number ${THIN_LAYERS.reynolds}`,
   },
   stretch: {
     type: 'number',

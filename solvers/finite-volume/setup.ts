@@ -6,7 +6,7 @@ import { fitTimeStep } from '../marching.js';
 import { cellCounts } from '../mesh.js';
 import { latticeFor } from '../streaming/flow/solver.js';
 import { FLUXES, type Flux } from './fluxes.js';
-import { faceLocator, GRIDS, type Stretching, stretchedAxes } from './grids.js';
+import { automaticStretching, faceLocator, GRIDS, type Stretching, stretchedAxes } from './grids.js';
 import { FORCES, type Kinetics } from './kinetics.js';
 import { DEFAULT_TAU, type Options } from './options.js';
 import { STEPPERS, type Stepper } from './steppers.js';
@@ -48,7 +48,7 @@ export function setUp(options: Options, problem: LiquidProblem, resolution: numb
       : undefined;
 
   const counts = cellCounts(domain, resolution);
-  const stretching = GRIDS[options.grid](options.stretch);
+  const stretching = options.grid === 'auto' ? automaticStretching(problem) : GRIDS[options.grid](options.stretch);
   const [faceAt, stretched] = [faceLocator(problem, resolution, stretching), stretchedAxes(problem, stretching)];
   const width = (axis: Axis, index: number): number => {
     if (!stretched.includes(axis)) return domain.size[axis] / counts[axis] / units.spacing;
