@@ -38,6 +38,7 @@ export function checkChoice<Choice extends string>(label: string, choices: reado
 
 function checkValue(label: string, setting: Setting, given: SettingValue): SettingValue {
   if (setting.type === 'choice') return checkChoice(`value for ${label}`, setting.choices, given);
+  if (setting.type === 'text') return String(given);
   if (setting.type !== 'list') return checkNumber(label, setting, given);
   const items: readonly unknown[] = Array.isArray(given) ? given : String(given).split(',');
   if (items.length !== setting.names.length) {

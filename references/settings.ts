@@ -24,6 +24,12 @@ export interface ChoiceSetting extends Described {
   readonly default?: string;
 }
 
+/** Any text, as an external program's option may be. */
+export interface TextSetting extends Described {
+  readonly type: 'text';
+  readonly default?: string;
+}
+
 /** A fixed count of numbers, written `1,0,1`. */
 export interface ListSetting extends Described {
   readonly type: 'list';
@@ -31,7 +37,7 @@ export interface ListSetting extends Described {
   readonly default?: readonly number[];
 }
 
-export type Setting = NumberSetting | ChoiceSetting | ListSetting;
+export type Setting = NumberSetting | ChoiceSetting | TextSetting | ListSetting;
 export type Settings = Readonly<Record<string, Setting>>;
 export type SettingValue = number | string | readonly number[];
 export type SettingValues = Readonly<Record<string, SettingValue | undefined>>;
@@ -40,7 +46,9 @@ type ValueOf<S extends Setting> = S extends ChoiceSetting
   ? S['choices'][number]
   : S extends ListSetting
     ? readonly number[]
-    : number;
+    : S extends TextSetting
+      ? string
+      : number;
 
 /** The checked values of a set of declarations. */
 export type ValuesOf<S extends Settings> = {

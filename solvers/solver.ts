@@ -12,11 +12,22 @@ import type {
 import type { EngineChoice } from './kernel/engine.js';
 import type { Kernel, Parameters } from './kernel/kernel.js';
 
+/** What a program gives that goes through the whole schedule by itself. */
+export interface WholeRun {
+  readonly final: Snapshot;
+  /** `t` and the quantities that the case observes. */
+  readonly series: Readonly<Record<string, readonly number[]>>;
+  /** What its output shows of how it discretised the Problem. */
+  readonly found: Discretisation & Pick<Plan, 'details'>;
+}
+
 export interface Simulation {
   /** Runs on to the step nearest `time` (exactly to a transient's `endTime`), and reports the fields there. */
   advance(time: number): Promise<Snapshot>;
   /** Takes so many steps and reports nothing, so that `bench` can time the steps alone. */
   march?(steps: number): Promise<void>;
+  /** Takes the place of `advance` for a solver that cannot pause, such as an external program. */
+  runAll?(): Promise<WholeRun>;
   /** Time steps taken so far. */
   readonly steps?: number;
   /** The kernel engine in use. */

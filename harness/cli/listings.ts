@@ -10,6 +10,7 @@ const names = (settings: Settings): string => wrapText(Object.keys(settings).joi
 
 export function allowedValues(setting: Setting): string {
   if (setting.type === 'choice') return setting.choices.join(', ');
+  if (setting.type === 'text') return 'text';
   if (setting.type === 'list') return setting.names.join(',');
   const limits = Object.entries({
     '>': setting.above,

@@ -13,6 +13,9 @@ export interface Assignment {
   readonly port: MessagePort;
 }
 
+// What a plugin prints must not mix with a document on standard output.
+process.stdout.write = process.stderr.write.bind(process.stderr);
+
 let catalogue: Promise<Catalogue> | undefined;
 
 export default async function work({ task, source, engine, threads, port }: Assignment): Promise<TaskOutcome> {

@@ -18,6 +18,8 @@ export interface LevelOptions extends Omit<RunContext, 'onProgress'> {
 const ROUND_OFF = 1e-10;
 /** A shorter run would not repay a C compiler's time. The engines agree to the bit, so the choice changes no result. */
 const SECONDS_WORTH_COMPILING = 0.5;
+/** An external program's step is not known. It is judged at the time that it states, if that is this near the end. */
+const UNKNOWN_STEP_SLACK = 0.05;
 
 /** Rounded output errs by a few units in its last place; a steady run is about its last change from the limit. */
 export function roundOffOf(snapshot: Snapshot, residual = 0): number {
@@ -34,9 +36,10 @@ function failureOf(error: unknown, plan?: Plan): Run['failure'] {
 }
 
 /** A solver whose sound speed fixes its step can end up to half a step away; no other may miss the end time. */
-function assertOnTime({ schedule }: Problem, { time }: Snapshot, plan?: Plan): void {
+function assertOnTime({ schedule }: Problem, { history, found }: Outcome, plan?: Plan): void {
+  const { time } = history.final;
   if (schedule.kind !== 'transient') return;
-  const slack = Math.max(0.501 * (plan?.timeStep ?? 0), 1e-3 * schedule.endTime);
+  const slack = Math.max(0.501 * (plan?.timeStep ?? 0), (found ? UNKNOWN_STEP_SLACK : 1e-3) * schedule.endTime);
   if (!(Math.abs(time - schedule.endTime) <= slack))
     throw new Error(`the solver stopped at t = ${time}, not at ${schedule.endTime}`);
 }
@@ -79,7 +82,7 @@ export async function runLevel(solver: Solver, study: Study, resolution: number,
       const onProgress = (time: number): void =>
         options.onProgress?.((index + Math.min(1, time / expectedDuration(problem.schedule))) / problems.length);
       const outcome = await simulate(solver, problem, resolution, { ...options, engine, onProgress }, study.observe);
-      assertOnTime(problem, outcome.history.final, solver.plan?.(problem, resolution));
+      assertOnTime(problem, outcome, solver.plan?.(problem, resolution));
       outcomes.push(outcome);
     }
     const [first, ...others] = outcomes;
@@ -89,6 +92,7 @@ export async function runLevel(solver: Solver, study: Study, resolution: number,
       outcomes.reduce((sum, outcome) => sum + part(outcome), 0);
     return {
       ...planned,
+      ...first.found,
       time: first.history.final.time,
       roundOff: roundOffOf(first.history.final, first.residual),
       steps: first.steps === undefined ? undefined : total(({ steps }) => steps ?? 0),

@@ -1,7 +1,7 @@
 /** Takes one Simulation through its Problem's schedule. */
 import type { History, Study } from '../../references/case.js';
 import { type Problem, type Schedule, type Snapshot, VELOCITY_FIELDS } from '../../references/problem.js';
-import type { RunContext, Simulation, Solver } from '../../solvers/solver.js';
+import type { RunContext, Simulation, Solver, WholeRun } from '../../solvers/solver.js';
 import { assertSound } from './soundness.js';
 
 /** The run went well, and yet gave no answer that can be judged. */
@@ -14,6 +14,7 @@ export interface Outcome {
   readonly seconds: number;
   readonly steps?: number;
   readonly engine?: string;
+  readonly found?: WholeRun['found'];
 }
 
 /** A change this small that has stopped shrinking is the solver's own round-off. */
@@ -100,6 +101,11 @@ export async function simulate(
     return snapshot;
   };
   try {
+    if (simulation.runAll) {
+      const started = performance.now();
+      const { found, ...history } = await simulation.runAll();
+      return { history, found, residual: 0, seconds: (performance.now() - started) / 1000 };
+    }
     if (observe) await advance(0);
     const { schedule } = problem;
     const [final, residual] = await (schedule.kind === 'steady'
