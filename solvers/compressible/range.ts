@@ -1,0 +1,86 @@
+/**
+ * The velocity scale at which a model can hold a flow. Upwinding each population gives the conserved quantities the flux
+ * Jacobian A = sum c feq' and the numerical diffusion D = sum |c| feq', and a wave evolves by -(D + i r A), with r from 0
+ * for the shortest to infinity for the longest. Equilibria have negative parts, so D damps only within some range of states.
+ */
+import { createRequire } from 'node:module';
+import type { Vector } from '../../references/problem.js';
+import { conservedWeights, equilibriumOf, type Flow, type GasModel } from './model.js';
+
+/** What a flow spans: R T and speed, in any one system of units. */
+export interface Span {
+  readonly coldest: number;
+  readonly hottest: number;
+  readonly speed: number;
+}
+
+export interface Damping {
+  /** The weakest damping of any wave. A model is stable where it is positive. */
+  readonly least: number;
+  /** The strongest, or the fastest particle's speed if that is larger: the speed that limits the time step. */
+  readonly most: number;
+}
+
+const WAVES = [0, 1, 30];
+const HEADINGS = [0, Math.PI / 4, Math.PI / 2];
+const NUDGE = 1e-7;
+/** A captured jump overshoots its states a little, and mixes them. */
+const MARGIN = 1.1;
+/** Trial temperatures over the model's favourite: the nearest first, out to a factor of 5. */
+const LADDER = Array.from({ length: 35 }, (_, rung) => 1.1 ** (Math.ceil(rung / 2) * (rung % 2 ? -1 : 1)));
+/** Damping this many times a particle's speed comes from populations that are far larger than their sum. */
+const MOST_AMPLIFICATION = 2.5;
+
+const fastestOf = ({ velocities }: GasModel): number => Math.max(...velocities.map(([x]) => x));
+
+function dampingRates(model: GasModel, flow: Flow<number>): number[] {
+  const { EigenvalueDecomposition, Matrix, solve }: typeof import('ml-matrix') = createRequire(import.meta.url)(
+    'ml-matrix',
+  );
+  const base = equilibriumOf(model, flow);
+  const slopes = Object.entries(flow).map(([name, value]) =>
+    equilibriumOf(model, { ...flow, [name]: value + NUDGE }).map((f, i) => f - base[i]),
+  );
+  const jacobian = (factor: (c: Vector) => number): number[][] =>
+    conservedWeights(model).map((weights) =>
+      slopes.map(
+        (slope) =>
+          slope.reduce((total, change, i) => total + weights[i] * factor(model.velocities[i]) * change, 0) / NUDGE,
+      ),
+    );
+  const content = jacobian(() => 1);
+  const [diffusion, transport] = [jacobian(([x]) => Math.abs(x)), jacobian(([x]) => x)].map((flux) =>
+    solve(content, flux),
+  );
+  return WAVES.flatMap((ratio) => {
+    const real = Matrix.zeros(8, 8).setSubMatrix(diffusion, 0, 0).setSubMatrix(diffusion, 4, 4);
+    real.setSubMatrix(Matrix.mul(transport, ratio), 0, 4).setSubMatrix(Matrix.mul(transport, -ratio), 4, 0);
+    return new EigenvalueDecomposition(real).realEigenvalues;
+  });
+}
+
+/** Over the corners of the span, for waves along an axis and a flow in any direction. It stops at the first that grows. */
+export function dampingOver(model: GasModel, { coldest, hottest, speed }: Span, velocityScale: number): Damping {
+  const fast = (MARGIN * speed) / velocityScale;
+  const velocities = [...HEADINGS.map((angle) => [fast * Math.cos(angle), fast * Math.sin(angle)]), [0, 0]];
+  let [least, most] = [Number.POSITIVE_INFINITY, fastestOf(model)];
+  for (const [ux, uy] of velocities) {
+    for (const temperature of [coldest / MARGIN, hottest * MARGIN]) {
+      const rates = dampingRates(model, { density: 1, ux, uy, temperature: temperature / velocityScale ** 2 });
+      [least, most] = [Math.min(least, ...rates), Math.max(most, ...rates)];
+      if (!(least > 0)) return { least, most };
+    }
+  }
+  return { least, most };
+}
+
+/** The stable scale nearest to that at which the flow has the model's favourite temperature, if there is one. */
+export function velocityScaleFor(model: GasModel, span: Span, favourite: number): number | undefined {
+  const typical = Math.sqrt(span.coldest * span.hottest);
+  // No model comes near these, and far beyond them the eigenvalues are lost in round-off.
+  if (!(span.hottest < 100 * span.coldest && span.speed ** 2 < 100 * typical)) return undefined;
+  return LADDER.map((factor) => Math.sqrt(typical / (favourite * factor))).find((scale) => {
+    const { least, most } = dampingOver(model, span, scale);
+    return least > 0 && most <= MOST_AMPLIFICATION * fastestOf(model);
+  });
+}
