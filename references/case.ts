@@ -108,6 +108,8 @@ export interface Study {
   /** The metric by which solvers are ranked: an error, so smaller is better. */
   readonly headline: string;
   readonly gates: (context: GateContext) => readonly Gate[];
+  /** Set by `defineCase`, so that a diagnosis can try the same case at other parameters. */
+  readonly origin?: { readonly parameters: SettingValues; readonly setUp: Case['setUp'] };
 }
 
 export interface Variant {
@@ -135,5 +137,9 @@ interface CaseDefinition<S extends Settings> extends Omit<Case, 'parameters' | '
 
 /** Gives `setUp` the types of its parameters, which the harness has checked before it is called. */
 export function defineCase<const S extends Settings>(definition: CaseDefinition<S>): Case {
-  return { ...definition, setUp: (parameters) => definition.setUp(parameters as ValuesOf<S>) };
+  const setUp: Case['setUp'] = (parameters) => ({
+    ...definition.setUp(parameters as ValuesOf<S>),
+    origin: { parameters, setUp },
+  });
+  return { ...definition, setUp };
 }

@@ -81,6 +81,11 @@ export interface Guarantees {
   readonly conserves?: readonly ('mass' | 'momentum' | 'energy')[];
   /** `rest`: a uniform fluid at rest stays so. The others: the transformed Problem gives the transformed answer. */
   readonly symmetries?: readonly ('rest' | 'mirror' | 'swap' | 'shift')[];
+  /**
+   * Promises finer than the order, for a liquid. `consistent-start`: the first step already has the right stress.
+   * `half-way-wall`: a parabolic flow vanishes exactly on the wall.
+   */
+  readonly promises?: readonly ('consistent-start' | 'half-way-wall')[];
   readonly identities?: readonly Identity[];
   readonly relations?: readonly Relation[];
 }

@@ -5,7 +5,8 @@ import type { Identity, RunContext, Solver } from '../../solvers/solver.js';
 import { assertSound } from '../run/soundness.js';
 import { messageOf } from '../usage-error.js';
 import { conservationProperties } from './conservation.js';
-import type { Evolve, FlowProperty } from './property.js';
+import { promiseTests } from './promises.js';
+import type { Evolve, FlowProperty, Test } from './property.js';
 import { describeShape, SCALE, SHAPES, type Shape } from './shapes.js';
 import { relationProperty, symmetryProperties } from './symmetry.js';
 import { lasting, NUMBERS_IN_A_TRIAL, problemOf, sampleProblem, type Trial } from './trial.js';
@@ -14,6 +15,11 @@ export interface PropertySettings {
   readonly seed: number;
   /** Random trials of each property. */
   readonly trials: number;
+}
+
+interface TrialSettings extends PropertySettings {
+  /** False leaves a failing example as it was drawn, which is quicker. */
+  readonly shrink?: boolean;
 }
 
 export interface PropertyOutcome {
@@ -36,17 +42,9 @@ const numbers = (length: number): fc.Arbitrary<number[]> =>
     { minLength: length, maxLength: length },
   );
 
-interface Test<Input> {
-  readonly name: string;
-  readonly inputs: fc.Arbitrary<Input>;
-  readonly bounds: { readonly max: number } | { readonly min: number };
-  residual(input: Input): number | Promise<number>;
-  describe(input: Input): string;
-}
-
 async function runTest<Input>(
   { name, inputs, bounds, residual, describe }: Test<Input>,
-  { seed, trials }: PropertySettings,
+  { seed, trials, shrink = true }: TrialSettings,
   signal?: AbortSignal,
 ): Promise<Check> {
   const holds = (value: number): boolean => ('max' in bounds ? value <= bounds.max : value >= bounds.min);
@@ -66,7 +64,11 @@ async function runTest<Input>(
     return false;
   };
   // A difference shrinks to nothing with the flow itself, so such an example is left as it was drawn.
-  await fc.check(fc.asyncProperty(inputs, predicate), { seed, numRuns: trials, endOnFailure: 'min' in bounds });
+  await fc.check(fc.asyncProperty(inputs, predicate), {
+    seed,
+    numRuns: trials,
+    endOnFailure: !shrink || 'min' in bounds,
+  });
   signal?.throwIfAborted();
   const check = { name, gate: 'property', ...bounds } as const;
   if (failure)
@@ -132,7 +134,7 @@ function flowTest(property: FlowProperty, shapes: readonly Shape[], evolve: Evol
 
 export async function checkSolver(
   solver: Solver,
-  settings: PropertySettings,
+  settings: TrialSettings,
   context: Omit<RunContext, 'onProgress'>,
 ): Promise<PropertyOutcome> {
   const { identities = [], relations = [] } = solver.guarantees ?? {};
@@ -164,6 +166,9 @@ export async function checkSolver(
     if (shapes.length > 0)
       checks.push(await runTest(flowTest(property, shapes, evolver(context)), settings, context.signal));
     else notes.push(`"${property.name}" was not checked: the solver supports no problem on which it is tried`);
+  }
+  for (const promise of promiseTests(solver, context)) {
+    checks.push(await runTest(promise, { ...settings, trials: 1, shrink: false }, context.signal));
   }
   return { checks, notes };
 }

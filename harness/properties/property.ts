@@ -1,3 +1,4 @@
+import type { Arbitrary } from 'fast-check';
 import type { Problem, Snapshot } from '../../references/problem.js';
 import type { Solver } from '../../solvers/solver.js';
 import type { Shape } from './shapes.js';
@@ -22,4 +23,13 @@ export interface FlowProperty {
   readonly relativeToWhole?: boolean;
   /** Set if the residual is a difference that must not vanish. */
   readonly mustDiffer?: boolean;
+}
+
+/** A residual that must keep within its bounds on random inputs. */
+export interface Test<Input> {
+  readonly name: string;
+  readonly inputs: Arbitrary<Input>;
+  readonly bounds: { readonly max: number } | { readonly min: number };
+  residual(input: Input): number | Promise<number>;
+  describe(input: Input): string;
 }

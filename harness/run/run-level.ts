@@ -3,6 +3,7 @@ import type { Measurement, Study } from '../../references/case.js';
 import type { Problem, Snapshot } from '../../references/problem.js';
 import type { Run } from '../../reports/results.js';
 import type { Divergence, Plan, RunContext, Solver } from '../../solvers/solver.js';
+import { evidenceOf, type WitnessedRun } from '../diagnosis/evidence.js';
 import { messageOf } from '../usage-error.js';
 import { estimateCost, expectedDuration, problemsOf } from './cost.js';
 import { NotSteady, type Outcome, simulate } from './simulate.js';
@@ -61,7 +62,12 @@ export function recordOf({
   return { metrics, curves: curves.filter(finite), pictures: pictures.filter(finite) };
 }
 
-export async function runLevel(solver: Solver, study: Study, resolution: number, options: LevelOptions): Promise<Run> {
+export async function runLevel(
+  solver: Solver,
+  study: Study,
+  resolution: number,
+  options: LevelOptions,
+): Promise<WitnessedRun> {
   const problems = problemsOf(study);
   const plan = solver.plan?.(study.problem, resolution);
   const {
@@ -97,6 +103,7 @@ export async function runLevel(solver: Solver, study: Study, resolution: number,
       roundOff: roundOffOf(first.history.final, first.residual),
       steps: first.steps === undefined ? undefined : total(({ steps }) => steps ?? 0),
       engine: first.engine,
+      evidence: evidenceOf(first.history.final),
       seconds: total(({ seconds }) => seconds),
       ...recordOf(study.measure(first.history, ...others.map(({ history }) => history))),
     };

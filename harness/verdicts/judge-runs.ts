@@ -4,6 +4,8 @@ import { hasWalls, type Problem } from '../../references/problem.js';
 import type { Check, Result, Run } from '../../reports/results.js';
 import type { KnownFailure, Solver } from '../../solvers/solver.js';
 import { fitOrder } from '../convergence/order.js';
+import { diagnose } from '../diagnosis/diagnose.js';
+import type { WitnessedRun } from '../diagnosis/evidence.js';
 import { isWithin } from './bounds.js';
 import { conclude } from './conclude.js';
 import { checkOrder, levelsOf } from './order-gate.js';
@@ -42,7 +44,7 @@ function expectFailure(
 export function judgeRuns(
   solver: Pick<Solver, 'order' | 'knownFailure'>,
   study: Study,
-  runs: readonly Run[],
+  runs: readonly WitnessedRun[],
 ): Judgement {
   const order = claimedOrder(solver, study.problem);
   const finest = runs[runs.length - 1];
@@ -50,7 +52,9 @@ export function judgeRuns(
     reference: study.reference,
     claimedOrder: order,
     headline: study.headline,
-    runs: runs.map((run) => (run === finest ? run : { ...run, curves: undefined, pictures: undefined })),
+    runs: runs.map(({ evidence: _, ...run }, level) =>
+      level === runs.length - 1 ? run : { ...run, curves: undefined, pictures: undefined },
+    ),
     diagnosis: [],
   };
   const broken = runs.find(({ failure }) => failure);
@@ -83,6 +87,7 @@ export function judgeRuns(
     ...(known ? expectFailure(checks, known) : { ...conclude(checks), checks }),
     ...record,
     convergence,
+    diagnosis: checks.some(({ verdict }) => verdict === 'fail') ? diagnose(study, runs) : [],
     notes: notes.length > 0 ? notes : undefined,
   };
 }

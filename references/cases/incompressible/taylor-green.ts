@@ -10,6 +10,8 @@ import { anyNumber, endTime, nonZero, viscosity } from '../../parameters.js';
 import type { ValuesOf } from '../../settings.js';
 
 const k = 2 * Math.PI;
+/** The pressure is of order A^2 and its error of order A times the drift, so a drift faster than this many A hides it. */
+const FASTEST_DRIFT = 5;
 const PARAMETERS = {
   amplitude: anyNumber(0.05, 'initial peak of each component'),
   viscosity: viscosity(0.02),
@@ -38,7 +40,10 @@ function vortexStudy({ amplitude, viscosity, time }: ValuesOf<typeof PARAMETERS>
     ),
     quantities: () => ({ decayRate, finalAmplitude }),
     velocity: { wavenumber: Math.SQRT2 * k, evolution, share: vortexSpeed / Math.hypot(vortexSpeed, driftSpeed) },
-    pressure: { wavenumber: 2 * k, evolution: 2 * evolution },
+    pressure:
+      driftSpeed <= FASTEST_DRIFT * Math.abs(finalAmplitude)
+        ? { wavenumber: 2 * k, evolution: 2 * evolution }
+        : undefined,
   });
 }
 
@@ -56,6 +61,8 @@ export const driftingTaylorGreen = defineCase({
   suite: 'quick',
   parameters: {
     ...PARAMETERS,
+    amplitude: { ...PARAMETERS.amplitude, default: 0.1 },
+    time: endTime(0.625),
     driftX: anyNumber(0.16, 'uniform flow along x'),
     driftY: anyNumber(0.07, 'uniform flow along y'),
   },

@@ -23,6 +23,8 @@ export interface Collision {
   /** `bulk` is the rate that the Problem asks for, if it has a bulk viscosity. */
   rates(shear: number, bulk?: number): Rates;
   apply(node: NodeState, rates: Rates): Expr[];
+  /** True if, with bounce-back, it promises no slip in a parabolic flow. */
+  readonly exactWall?: boolean;
   identities?(lattice: Lattice): Identity[];
 }
 

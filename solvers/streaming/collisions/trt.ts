@@ -12,6 +12,7 @@ import { atCommonRate, relate } from './relations.js';
 
 export function trtCollision(lambda: number): Collision {
   return {
+    exactWall: lambda === 3 / 16,
     rates: (shear) => ({ shear, bulk: shear, odd: 1 / (0.5 + lambda / relaxationOf(shear)) }),
     apply: (node, rates) =>
       relaxBy(node, (departure) =>

@@ -134,6 +134,7 @@ export function flowSolver(scheme: FlowScheme, options: FlowOptions, relations: 
     guarantees: {
       conserves: ['mass', 'momentum'],
       symmetries: ['rest', 'mirror', 'swap', 'shift'],
+      promises: scheme.collision.exactWall ? ['consistent-start', 'half-way-wall'] : ['consistent-start'],
       identities: lattices.flatMap((lattice) => flowIdentities(scheme, lattice)),
       relations,
     },
