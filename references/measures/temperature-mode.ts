@@ -21,7 +21,7 @@ export function temperatureMode(snapshot: Snapshot, [kx, ky, kz]: Vector): Recor
 }
 
 /** The growth rate of the observed amplitude over the second half of a run, when the start is forgotten. */
-export function lateGrowthRate({ series: { t, amplitude } }: History): number | undefined {
+export function lateGrowthRate({ series: { t, amplitude } }: Pick<History, 'series'>): number | undefined {
   if (!amplitude || amplitude.length < 3) return undefined;
   const half = Math.floor((t.length - 1) / 2);
   return fitLine(t.slice(half), amplitude.slice(half).map(Math.log)).slope;
