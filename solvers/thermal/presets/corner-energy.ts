@@ -1,6 +1,7 @@
 /**
  * Azwadi (2007), doi:10.11113/mjfas.v3n2.28: BGK flow on D2Q9 or D3Q27, and the energy rho T on the corners of the square
  * or the cube, with geq_i = rho T (1 + c.u) / 2^D. The force 3 (c - u).a feq is added whole, and the walls lie on nodes.
+ * The paper gives Zou and He's rule for the flow in two dimensions, and none in three.
  */
 import { SCALING_OPTIONS } from '../../lattice-units.js';
 import { D2Q9, D3Q27 } from '../../lattices/standard.js';
@@ -26,14 +27,14 @@ export const cornerScheme = (lattices: ThermalScheme['lattices'], energy: 'corne
       return populationHeat({ lattice, content: 'energy', equilibrium: linearEquilibrium }, diffusivity);
     },
   },
-  walls: wallsOnNodes(extrapolation),
+  walls: wallsOnNodes(extrapolation(lattices[2] ? 'zou-he' : 'extrapolation')),
   conserves: ['mass', 'energy'],
   reducesTo: 'bgk, but for its walls',
 });
 
 export const d2q9d2q4 = defineSolver({
   id: 'd2q9-d2q4',
-  summary: 'BGK flow with the energy on four diagonal velocities, and extrapolated walls',
+  summary: 'BGK flow with the energy on four diagonal velocities, and walls on nodes',
   suite: 'standard',
   options: SCALING_OPTIONS,
   create: (options) => thermalSolver(cornerScheme({ 2: D2Q9 }, 'corners'), options),
@@ -41,7 +42,7 @@ export const d2q9d2q4 = defineSolver({
 
 export const d3q27d3q8 = defineSolver({
   id: 'd3q27-d3q8',
-  summary: 'BGK flow with the energy on eight diagonal velocities, and extrapolated walls',
+  summary: 'BGK flow with the energy on eight diagonal velocities, and walls on nodes',
   suite: 'full',
   options: {
     ...SCALING_OPTIONS,

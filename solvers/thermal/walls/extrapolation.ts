@@ -1,34 +1,43 @@
 /**
- * Non-equilibrium extrapolation, for the flow and for heat alike (Azwadi 2007, equation 4.4):
- * f(wall) = feq(wall) + f(fluid) - feq(fluid), from the nearest fluid node. The wall takes that node's density.
- * An insulated wall has the temperature (4 T1 - T2) / 3, at which a parabola through two fluid nodes is level.
+ * Non-equilibrium extrapolation (Azwadi 2007, equation 4.4): g(wall) = geq(wall) + g(fluid) - geq(fluid), from the nearest
+ * fluid node. An insulated wall mirrors heat instead: extrapolation would give it that node's flux, and lose an order.
+ * The flow follows the same rule, with that node's density, wherever it does not follow Zou and He's.
  */
-import { vector } from '../../../references/problem.js';
+import type { Expr } from '../../kernel/expression.js';
 import { formula } from '../../kernel/formula.js';
 import { type Split, whole } from '../../streaming/flow/split.js';
-import { stateOf, type ThermalState } from '../scheme.js';
-import { type NodeRule, seenFrom } from './on-nodes.js';
+import { stateOf } from '../scheme.js';
+import { insulated, type NodeRule, seenFrom } from './on-nodes.js';
 import { latticeWallVelocity, wallTemperature } from './sides.js';
+import { zouHe } from './zou-he.js';
 
-export const extrapolation: NodeRule = (setup, { met, inward }, populations) => {
-  const [first, second] = [seenFrom(inward), seenFrom(vector((axis) => 2 * inward[axis]))];
-  const here = stateOf(setup, populations);
-  const temperature =
-    wallTemperature(setup, met) ?? formula`(4 * ${first(here.temperature)} - ${second(here.temperature)}) / 3`;
-  const wall: ThermalState = {
-    flow: {
-      excess: first(here.flow.excess),
-      density: first(here.flow.density),
-      velocity: latticeWallVelocity(setup, met),
-    },
-    acceleration: setup.acceleration(temperature),
-    temperature,
+/** `faces` is the flow's rule away from edges and corners. */
+export const extrapolation =
+  (faces: 'zou-he' | 'extrapolation'): NodeRule =>
+  (setup, region, populations) => {
+    const { lattice, flow, heat } = setup;
+    const [[f, g], here, inFluid] = [populations, stateOf(setup, populations), seenFrom(region.inward)];
+    const extrapolate = (set: readonly Expr[], atWall: Split[], own: Split[]): Expr[] =>
+      set.map((value, i) => formula`${whole(atWall[i])} + ${inFluid(formula`${value} - ${whole(own[i])}`)}`);
+
+    const [fixed, mirror] = [wallTemperature(setup, region.met), insulated(setup, region, g)];
+    const [excess, density] = [here.flow.excess, here.flow.density].map(inFluid);
+    const velocity = latticeWallVelocity(setup, region.met);
+    const acceleration = setup.acceleration(fixed ?? heat.temperature(mirror, density));
+    const rebuilt =
+      faces === 'zou-he' && region.met.length === 1
+        ? zouHe(setup, region, f, { velocity, acceleration })
+        : extrapolate(
+            f,
+            flow.equilibrium(lattice, { excess, density, velocity }),
+            flow.equilibrium(lattice, here.flow),
+          );
+    if (!g) return [rebuilt];
+    if (fixed === undefined) return [rebuilt, mirror];
+    const wall = {
+      flow: { ...flow.moments(lattice, rebuilt, acceleration), velocity },
+      acceleration,
+      temperature: fixed,
+    };
+    return [rebuilt, extrapolate(g, heat.equilibrium(wall), heat.equilibrium(here))];
   };
-  const [atWall, own] = [wall, here].map((state): Split[][] => [
-    setup.flow.equilibrium(setup.lattice, state.flow),
-    setup.heat.equilibrium(state),
-  ]);
-  return populations.map((set, s) =>
-    set.map((f, i) => formula`${whole(atWall[s][i])} + ${first(formula`${f} - ${whole(own[s][i])}`)}`),
-  );
-};

@@ -2,14 +2,14 @@
  * Walls that lie on the outermost nodes. After streaming, a rule rebuilds the populations there; those nodes then
  * collide like any other. The rule is written once, and compiled for each face, edge and corner.
  */
-import { AXES, type Vector, vector } from '../../../references/problem.js';
+import { AXES, type Axis, type Vector, vector } from '../../../references/problem.js';
 import type { Feature } from '../../features.js';
 import { type Expr, isOperation, load } from '../../kernel/expression.js';
 import { type Box, spansOf } from '../../kernel/grid.js';
 import { incomingPopulations, nextParity } from '../../streaming/in-place.js';
 import type { Populations } from '../../streaming/model.js';
 import { type Attachment, setsOf, type ThermalSetup, type Walls } from '../scheme.js';
-import type { Met } from './sides.js';
+import { type Met, mirrored } from './sides.js';
 
 /** The nodes that lie on one and the same set of sides. */
 export interface Region {
@@ -34,6 +34,14 @@ export function regionsOf({ problem, mesh: { counts } }: ThermalSetup): Region[]
     );
     return { box: { from, to }, met, inward };
   });
+}
+
+/** The axes along which a velocity would have come from beyond a wall. */
+export const fromBeyond = (c: Vector, { inward }: Region): Axis[] => AXES.filter((axis) => c[axis] * inward[axis] > 0);
+
+/** The populations of heat where every wall is insulated: those from beyond are the mirror images of those that arrived. */
+export function insulated({ heat: { lattice } }: ThermalSetup, region: Region, g: readonly Expr[]): Expr[] {
+  return lattice?.velocities.map((c, i) => g[mirrored(lattice, i, fromBeyond(c, region))]) ?? [];
 }
 
 /** Gives any expression as the node `offset` away would find it. */
@@ -66,8 +74,11 @@ export function nodePass(
     const slots = incomingPopulations(setsOf(setup), nextParity(parity));
     const kernels = regions.map((region) => {
       const values = rule(setup, region, slots).flat();
-      const writes = slots.flat().map(({ array, offset }, index) => ({ array, offset, value: values[index] }));
-      const changed = writes.filter(({ value }, index) => value !== slots.flat()[index]);
+      const changed = slots
+        .flat()
+        .flatMap((slot, index) =>
+          values[index] === slot ? [] : [{ array: slot.array, offset: slot.offset, value: values[index] }],
+        );
       return machine.compile(changed, {}, spansOf(machine.grid, region.box));
     });
     return () => {

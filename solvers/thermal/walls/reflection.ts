@@ -4,17 +4,13 @@
  * The paper has resting plates at fixed temperatures. Here an insulated wall is a plain mirror, and the equilibrium
  * may move and feel a force; neither changes the rule on the paper's plates.
  */
-import { AXES, type Axis, type Vector } from '../../../references/problem.js';
 import { add, type Expr, subtract, sum } from '../../kernel/expression.js';
 import { formula } from '../../kernel/formula.js';
 import type { Lattice } from '../../lattices/lattice.js';
 import { whole } from '../../streaming/flow/split.js';
 import type { ThermalSetup, ThermalState } from '../scheme.js';
-import type { NodeRule, Region } from './on-nodes.js';
+import { fromBeyond, insulated, type NodeRule, type Region } from './on-nodes.js';
 import { latticeWallVelocity, mirrored, temperatureOf, wallTemperature } from './sides.js';
-
-/** The axes along which a velocity would have come from beyond a wall. */
-const fromBeyond = (c: Vector, { inward }: Region): Axis[] => AXES.filter((axis) => c[axis] * inward[axis] > 0);
 
 function reflectFlow({ lattice, flow }: ThermalSetup, region: Region, f: readonly Expr[], wall: ThermalState): Expr[] {
   const { velocities, opposite, weights } = lattice;
@@ -40,9 +36,7 @@ function reflectHeat(
   g: readonly Expr[],
   wall: ThermalState,
 ): Expr[] {
-  const fixed = region.met
-    .filter((side) => temperatureOf(setup, side, [0, 0, 0]) !== undefined)
-    .map(({ axis }) => axis);
+  const fixed = region.met.filter((side) => temperatureOf(setup, side) !== undefined).map(({ axis }) => axis);
   const settled = setup.heat.equilibrium(wall).map(whole);
   return lattice.velocities.map((c, i) => {
     if (fixed.some((axis) => c[axis] === 0)) return settled[i];
@@ -56,7 +50,7 @@ function reflectHeat(
 
 export const reflection: NodeRule = (setup, region, [f, g]) => {
   const { lattice } = setup.heat;
-  const mirror = lattice?.velocities.map((c, i) => g[mirrored(lattice, i, fromBeyond(c, region))]) ?? [];
+  const mirror = insulated(setup, region, g);
   const fixed = wallTemperature(setup, region.met);
   const temperature = fixed ?? setup.heat.temperature(mirror, 1);
   const wall = {

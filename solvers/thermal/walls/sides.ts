@@ -7,8 +7,15 @@ import { storedTemperature, type ThermalSetup } from '../scheme.js';
 
 export type Met = CutLink['crossed'];
 
+/** For walls whose temperature does not vary. */
+const ANYWHERE: Vector = [0, 0, 0];
+
 /** The stored temperature of one wall at a point of it; `undefined` where it is insulated. */
-export function temperatureOf(setup: ThermalSetup, { axis, side }: Met[number], point: Vector): number | undefined {
+export function temperatureOf(
+  setup: ThermalSetup,
+  { axis, side }: Met[number],
+  point: Vector = ANYWHERE,
+): number | undefined {
   const boundary = setup.problem.boundaries[axis][side];
   const given = boundary.kind === 'wall' ? boundary.temperature : undefined;
   const temperature = typeof given === 'function' ? given(point) : given;
@@ -16,7 +23,7 @@ export function temperatureOf(setup: ThermalSetup, { axis, side }: Met[number], 
 }
 
 /** Where walls meet, a fixed temperature overrules insulation, and two fixed ones give their mean. */
-export function wallTemperature(setup: ThermalSetup, met: Met, point: Vector = [0, 0, 0]): number | undefined {
+export function wallTemperature(setup: ThermalSetup, met: Met, point: Vector = ANYWHERE): number | undefined {
   const fixed = met.flatMap((wall) => temperatureOf(setup, wall, point) ?? []);
   return fixed.length === 0 ? undefined : fixed.reduce((total, temperature) => total + temperature) / fixed.length;
 }
