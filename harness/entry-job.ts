@@ -1,8 +1,10 @@
 /** The job of one solver on one case: a task for each resolution, and their judgement. */
 import type { Result, Run } from '../reports/results.js';
 import { type Catalogue, resolvePairing } from './catalogue.js';
+import { configArguments } from './config/overrides.js';
 import type { Job } from './execution/job.js';
 import { isCrash } from './execution/task.js';
+import { gridNotes, refuseUnrefined } from './external/refinement.js';
 import type { Entry } from './plan.js';
 import { estimateCost } from './run/cost.js';
 import { judgeRuns } from './verdicts/judge-runs.js';
@@ -22,6 +24,7 @@ export function entryJob(catalogue: Catalogue, entry: Entry): Job {
     ...given,
     '--resolutions',
     resolutions.join(),
+    ...configArguments(catalogue.config),
   ];
   if (unsupported) {
     const result: Result = {
@@ -48,7 +51,9 @@ export function entryJob(catalogue: Catalogue, entry: Entry): Job {
             ? { resolution: resolutions[level], metrics: {}, failure: { verdict: 'error', reason: outcome.crash } }
             : (outcome as Run),
       );
-      return { ...names, ...judgeRuns(solver, study, runs), parameters, replay };
+      const judgement = judgeRuns(solver, study, refuseUnrefined(runs));
+      const notes = [...(judgement.notes ?? []), ...gridNotes(runs, study.problem.domain.unitLength)];
+      return { ...names, ...judgement, notes: notes.length > 0 ? notes : undefined, parameters, replay };
     },
   };
 }

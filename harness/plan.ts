@@ -1,12 +1,13 @@
 /** From what the user selected to the refinements that will run. */
-import { type Case, SUITES, type Suite, type Variant } from '../references/case.js';
+import type { Case, Suite } from '../references/case.js';
 import type { Problem } from '../references/problem.js';
 import type { SettingValues } from '../references/settings.js';
 import type { Solver } from '../solvers/solver.js';
-import { type Catalogue, findCase, type Pairing, resolveCase, resolvePairing, resolveSolver } from './catalogue.js';
+import { type Catalogue, findCase, findSolver, type Pairing, resolvePairing, resolveSolver } from './catalogue.js';
 import { estimateCost, problemsOf } from './run/cost.js';
-import { checkChoice, checkNumber } from './settings.js';
+import { checkNumber } from './settings.js';
 import { unknownName } from './suggest.js';
+import { listedCases, type Posing, posingsOf, suiteHolds, suiteOf } from './suites.js';
 import { UsageError } from './usage-error.js';
 
 export interface Selection {
@@ -14,8 +15,8 @@ export interface Selection {
   readonly solvers?: readonly string[];
   /** Default: those of the suite. */
   readonly cases?: readonly string[];
-  /** Default: `quick`, unless cases are named. */
-  readonly suite?: Suite;
+  /** `quick`, `standard`, `full`, or one of the config's. Default, unless cases are named: the config's, or `quick`. */
+  readonly suite?: string;
   /** Each goes to the selected cases that have it. */
   readonly parameters?: SettingValues;
   /** Default: each case's own. */
@@ -36,25 +37,11 @@ export interface Entry extends Pairing {
 const MOST_SECONDS: Readonly<Record<Suite, number>> = { quick: 1.5, standard: 8, full: 300 };
 const RESOLUTION = { type: 'integer', atLeast: 2, atMost: 1e7 } as const;
 
-export const suiteHolds = (suite: Suite, first: Suite): boolean => SUITES.indexOf(first) <= SUITES.indexOf(suite);
-
 export function checkResolutions(given: readonly unknown[]): number[] {
   if (given.length === 0) throw new UsageError('at least one resolution is needed');
   return [...new Set(given.map((resolution) => checkNumber('a resolution', RESOLUTION, resolution)))].sort(
     (a, b) => a - b,
   );
-}
-
-/** The settings at which a case runs: its defaults, and in a suite its variants too. */
-function settingsOf(definition: Case, suite: Suite | undefined, parameters: SettingValues): Omit<Variant, 'suite'>[] {
-  const own = Object.fromEntries(
-    Object.entries(parameters).filter(([name]) => Object.hasOwn(definition.parameters, name)),
-  );
-  const variants =
-    suite && Object.keys(own).length === 0
-      ? (definition.variants ?? []).filter((variant) => suiteHolds(suite, variant.suite))
-      : [];
-  return [{ parameters: own }, ...variants];
 }
 
 function assertParametersAreUsed(cases: readonly Case[], parameters: SettingValues): void {
@@ -73,51 +60,53 @@ export function whyUnsupported(
   return answers.filter((answer) => answer !== true).map((answer) => answer || 'the solver gave no reason')[0];
 }
 
-function entryOf(catalogue: Catalogue, pairing: Omit<Entry, 'unsupported'>): Entry & { readonly seconds: number } {
+function priceEntry(
+  catalogue: Catalogue,
+  text: string,
+  posing: Posing,
+  given?: readonly number[],
+): Entry & { readonly seconds: number } {
+  const pairing = { solver: text, case: posing.case, parameters: posing.parameters };
   const { solver, study } = resolvePairing(catalogue, pairing);
-  const unsupported = whyUnsupported(solver, problemsOf(study), pairing.resolutions);
+  const resolutions = given ?? posing.resolutions ?? study.resolutions;
+  const listed = listedCases(catalogue, text);
+  const unsupported =
+    listed && !listed.includes(posing.case)
+      ? `the config lists only ${listed.join(', ')} for it`
+      : whyUnsupported(solver, problemsOf(study), resolutions);
   const seconds = unsupported
     ? 0
-    : pairing.resolutions.reduce((total, resolution) => total + estimateCost(solver, study, resolution).seconds, 0);
-  return { ...pairing, unsupported, seconds };
-}
-
-/** The suite that a selection draws its cases from, if any. */
-export function suiteOf({ suite, cases }: Selection): Suite | undefined {
-  return suite === undefined ? (cases?.length ? undefined : 'quick') : checkChoice('suite', SUITES, suite);
+    : resolutions.reduce((total, resolution) => total + estimateCost(solver, study, resolution).seconds, 0);
+  return { ...pairing, resolutions, unsupported, seconds };
 }
 
 /** A solver that was asked for by name gets a row even where it cannot run; the others appear only where they can. */
 export function planEntries(catalogue: Catalogue, selection: Selection): Entry[] {
   const { parameters = {} } = selection;
-  const [namedSolvers, namedCases] = [selection.solvers, selection.cases].map((names) => [...new Set(names)]);
+  const suite = suiteOf(catalogue, selection);
+  const namedSolvers = [...new Set(selection.solvers?.length ? selection.solvers : suite.own?.solvers)];
   for (const text of namedSolvers) resolveSolver(catalogue, text);
-  const suite = suiteOf(selection);
-  const cases =
-    namedCases.length > 0
-      ? namedCases.map((id) => findCase(catalogue, id))
-      : catalogue.cases.filter((definition) => suite && suiteHolds(suite, definition.suite));
-  assertParametersAreUsed(cases, parameters);
-  const given = selection.resolutions && checkResolutions(selection.resolutions);
-  const rationed = namedSolvers.length === 0 && namedCases.length === 0 ? suite : undefined;
+  const casesAreNamed = Boolean(selection.cases?.length || suite.own?.cases);
+  const rationed = namedSolvers.length === 0 && !casesAreNamed ? suite.builtIn : undefined;
   const solvers =
     namedSolvers.length > 0
       ? namedSolvers
       : catalogue.solvers.filter((solver) => !rationed || suiteHolds(rationed, solver.suite)).map(({ id }) => id);
+  const posings = posingsOf(catalogue, selection, solvers);
+  assertParametersAreUsed([...new Set(posings.map((posing) => findCase(catalogue, posing.case)))], parameters);
+  const given = selection.resolutions && checkResolutions(selection.resolutions);
   const mostSeconds =
     rationed && !given && Object.keys(parameters).length === 0 ? MOST_SECONDS[rationed] : Number.POSITIVE_INFINITY;
 
-  return cases.flatMap((definition) =>
-    settingsOf(definition, suite, parameters).flatMap((setting) => {
-      const resolutions =
-        given ?? setting.resolutions ?? resolveCase(catalogue, definition.id, setting.parameters).study.resolutions;
-      const entries = solvers.map((solver) =>
-        entryOf(catalogue, { solver, case: definition.id, parameters: setting.parameters, resolutions }),
-      );
-      const runnable = entries.filter(({ unsupported, seconds }) => !unsupported && seconds <= mostSeconds);
-      // A named case that no solver can run keeps its rows, for their reasons.
-      const shown = namedSolvers.length > 0 || (namedCases.length > 0 && runnable.length === 0) ? entries : runnable;
-      return shown.map(({ seconds: _, ...entry }) => entry);
-    }),
-  );
+  return posings.flatMap((posing) => {
+    const entries = posing.solvers.map((solver) => priceEntry(catalogue, solver, posing, given));
+    const runnable = entries.filter(
+      ({ solver, unsupported, seconds }) =>
+        !unsupported && (seconds <= mostSeconds || findSolver(catalogue, solver).own),
+    );
+    // A named case that no solver can run keeps its rows, for their reasons.
+    const shown = namedSolvers.length > 0 || (casesAreNamed && runnable.length === 0) ? entries : runnable;
+    return shown.map(({ seconds: _, ...entry }) => entry);
+  });
 }
+export { suiteHolds };

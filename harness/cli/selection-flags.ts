@@ -45,7 +45,31 @@ export function exactlyOne(flag: string, values: readonly string[] = []): string
   return values[0];
 }
 
+/** Gives `--config` to each command that takes or lists solvers or cases. */
+export function addConfigFlags(commands: readonly Command[]): void {
+  const takesNames = (command: Command): boolean =>
+    command.name() === 'list' ||
+    command.options.some(({ long = '' }) => ['--solver', '--case', '--param'].includes(long));
+  for (const command of commands.filter(takesNames)) {
+    command
+      .option(
+        '--config <file>',
+        'your own solvers, cases and suites (default: boltzmark.config.yaml or .json, if here)',
+      )
+      .option('--no-config', 'ignore the config in this folder');
+  }
+}
+
 /** The solvers and cases that a command's names refer to. */
-export async function catalogueOf(_flags: object): Promise<Catalogue> {
-  return (await import('../catalogue.js')).BUILT_IN;
+export async function catalogueOf(flags: object): Promise<Catalogue> {
+  const { config } = flags as { config?: string | false };
+  const [{ BUILT_IN }, { findConfig, loadConfig }] = await Promise.all([
+    import('../catalogue.js'),
+    import('../config/load-config.js'),
+  ]);
+  const path = config ?? findConfig();
+  if (path === false || path === undefined) return BUILT_IN;
+  // What a plugin logs must not mix with a document on standard output.
+  globalThis.console = new console.Console(process.stderr);
+  return loadConfig(path);
 }

@@ -1,5 +1,6 @@
 import type { Result, Results } from '../../reports/results.js';
-import { BUILT_IN, resolveSolver } from '../catalogue.js';
+import { BUILT_IN, type Catalogue, resolveSolver } from '../catalogue.js';
+import { configArguments } from '../config/overrides.js';
 import { type Job, lasting } from '../execution/job.js';
 import { type ExecutionOptions, runJobs } from '../execution/run-jobs.js';
 import { isCrash, type TaskOutcome } from '../execution/task.js';
@@ -26,7 +27,7 @@ function verdictOf(outcome: TaskOutcome): Pick<Result, 'verdict' | 'reason' | 'c
   return misses.length > 0 ? { verdict: 'fail', reason: misses.join('; '), ...record } : { verdict: 'pass', ...record };
 }
 
-function propertyJob(solver: string, settings: PropertySettings): Job {
+function propertyJob(solver: string, settings: PropertySettings, { config }: Catalogue): Job {
   return {
     tasks: [{ task: { kind: 'properties', solver, ...settings }, cost: lasting(settings.trials / 4) }],
     conclude: ([outcome]) => ({
@@ -46,6 +47,7 @@ function propertyJob(solver: string, settings: PropertySettings): Job {
         String(settings.seed),
         '--trials',
         String(settings.trials),
+        ...configArguments(config),
       ],
     }),
   };
@@ -66,15 +68,15 @@ export async function check(options: CheckOptions = {}): Promise<Results> {
       options.trials ?? DEFAULTS.trials,
     ),
   };
-  const all = catalogue.solvers.flatMap(({ id, variants = [] }) => [
-    id,
-    ...variants.map((variant) => `${id}:${variant}`),
-  ]);
+  // An external program takes named cases only, and so no random flow.
+  const all = catalogue.solvers
+    .filter(({ createFor }) => !createFor)
+    .flatMap(({ id, variants = [] }) => [id, ...variants.map((variant) => `${id}:${variant}`)]);
   const solvers = options.solvers?.length ? [...new Set(options.solvers)] : all;
   for (const solver of solvers) resolveSolver(catalogue, solver);
   return runJobs(
     'check',
-    solvers.map((solver) => propertyJob(solver, settings)),
+    solvers.map((solver) => propertyJob(solver, settings, catalogue)),
     options,
   );
 }

@@ -5,7 +5,8 @@ import { entryJob } from '../entry-job.js';
 import type { Job } from '../execution/job.js';
 import { type ExecutionOptions, runJobs } from '../execution/run-jobs.js';
 import { experimentJobs } from '../papers/experiment-jobs.js';
-import { planEntries, type Selection, suiteOf } from '../plan.js';
+import { planEntries, type Selection } from '../plan.js';
+import { suiteOf } from '../suites.js';
 
 export interface VerifyOptions extends Selection, ExecutionOptions {
   /** Test these papers' claims: each is `paper` or `paper/experiment`. A whole suite includes its share of them. */
@@ -14,14 +15,15 @@ export interface VerifyOptions extends Selection, ExecutionOptions {
 
 async function jobsOf(options: VerifyOptions): Promise<Job[]> {
   const { catalogue = BUILT_IN, papers = [], solvers, cases, parameters = {}, resolutions } = options;
+  const suite = suiteOf(catalogue, options);
   const narrowed = Boolean(solvers?.length || cases?.length || resolutions || Object.keys(parameters).length);
   const entries = papers.length > 0 && !narrowed ? [] : planEntries(catalogue, options);
   const experiments =
     papers.length > 0
-      ? await experimentJobs(papers, options.suite && suiteOf(options))
-      : narrowed
+      ? await experimentJobs(papers, options.suite && !suite.own ? suite.builtIn : undefined)
+      : narrowed || suite.own
         ? []
-        : await experimentJobs(paperIds(), suiteOf(options));
+        : await experimentJobs(paperIds(), suite.builtIn);
   return [...entries.map((entry) => entryJob(catalogue, entry)), ...experiments];
 }
 

@@ -1,5 +1,4 @@
 import type { Command } from 'commander';
-import type { Suite } from '../../../references/case.js';
 import { examples } from '../examples.js';
 import { addRunFlags, type RunFlags, runAndPublish } from '../execution-flags.js';
 import { addSelectionFlags, repeatable, type SelectionFlags, selectionOf } from '../selection-flags.js';
@@ -8,7 +7,10 @@ export function verifyCommand(root: Command): void {
   const command = addSelectionFlags(
     root.command('verify').description('run solvers against references, and print a verdict for each pair'),
   )
-    .option('--suite <quick|standard|full>', 'the cases to run (default: quick, unless --case or --paper is given)')
+    .option(
+      '--suite <name>',
+      'quick, standard, full, or a suite of the config (default: quick, unless --case or --paper is given)',
+    )
     .addOption(repeatable('--paper <id[/experiment]>', 'test the claims of a paper; see "boltzmark list papers"'));
   addRunFlags(command)
     .addHelpText(
@@ -20,7 +22,7 @@ export function verifyCommand(root: Command): void {
         'verify --case lid-cavity --param reynolds=400',
       ),
     )
-    .action((flags: SelectionFlags & RunFlags & { suite?: Suite; paper?: string[] }) =>
+    .action((flags: SelectionFlags & RunFlags & { suite?: string; paper?: string[] }) =>
       runAndPublish(flags, async (options) =>
         (await import('../../commands/verify.js')).verify({
           ...selectionOf(flags),
