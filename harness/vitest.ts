@@ -15,6 +15,8 @@ export interface TestOptions
     Pick<ExecutionOptions, 'catalogue' | 'engine' | 'jobs'> {
   /** Without it, the name is looked up in the catalogue, as `--solver` is. */
   readonly solver?: Solver;
+  /** False leaves out the test of its `guarantees`. */
+  readonly properties?: boolean;
   /** Seconds for each test. Default: 600. */
   readonly timeout?: number;
 }
@@ -34,7 +36,10 @@ export function expectToPass(document: Results): void {
  * Declares the tests of one solver: each case of the suite that it supports, or each of `cases` whether it does or not,
  * and the properties that it guarantees.
  */
-export function testSolver(name: string, { solver, timeout = 600, ...options }: TestOptions = {}): void {
+export function testSolver(
+  name: string,
+  { solver, properties = true, timeout = 600, ...options }: TestOptions = {},
+): void {
   const base = options.catalogue ?? BUILT_IN;
   const catalogue = solver ? extendCatalogue({ solvers: { [name]: solver } }, base) : base;
   const execution = { ...options, catalogue };
@@ -48,7 +53,7 @@ export function testSolver(name: string, { solver, timeout = 600, ...options }: 
         expectToPass(await runJobs('converge', [entryJob(catalogue, entry)], { ...execution, signal })),
       );
     }
-    if (!resolveSolver(catalogue, name).guarantees) return;
+    if (!properties || !resolveSolver(catalogue, name).guarantees) return;
     test('properties', { timeout: 1000 * timeout }, async ({ signal }) =>
       expectToPass(await check({ ...execution, solvers: [name], signal })),
     );

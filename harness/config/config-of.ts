@@ -12,6 +12,7 @@ import {
 } from './config.js';
 import { conform, isMapping, spelling } from './conform.js';
 import type { ParsedConfig } from './parse.js';
+import { FIELD_NORMS } from './tolerances.js';
 
 const COMMAND_KEYS = ['output', 'stdout', 'runIn', 'env', 'columns', 'mach', 'precision', 'keep'];
 
@@ -43,6 +44,19 @@ function mapEntries<T>(
   return Object.fromEntries(Object.entries(record).map(([key, value]) => map(key, value)));
 }
 
+/** Resolutions ascend, and the names of built-in parameters and norms take their own letter case. */
+function tidy<T extends Overrides>(entry: T, caseIds: readonly string[]): T {
+  const { parameters, resolutions, tolerances } = entry;
+  const names = BUILT_IN.cases.flatMap((known) => (caseIds.includes(known.id) ? Object.keys(known.parameters) : []));
+  const checks = FIELD_NORMS.flatMap((norm) => [norm, `${norm}.order`]);
+  return {
+    ...entry,
+    parameters: parameters && mapEntries(parameters, (name, value) => [spelling(name, names), value]),
+    resolutions: resolutions && [...new Set(resolutions)].sort((a, b) => a - b),
+    tolerances: tolerances && mapEntries(tolerances, (name, value) => [spelling(name, checks), value]),
+  };
+}
+
 export function configOf(parsed: ParsedConfig): Omit<Config, 'path' | 'folder'> {
   assertReadableVersion(parsed.value);
   const written = conform(parsed) as Partial<Config>;
@@ -50,18 +64,20 @@ export function configOf(parsed: ParsedConfig): Omit<Config, 'path' | 'folder'> 
 
   const builtIn = BUILT_IN.cases.map(({ id }) => id);
   const caseIds = [...builtIn, ...Object.keys(written.cases ?? {}).map((id) => spelling(id, builtIn))];
-  const ascending = <T extends Overrides>(entry: T): T =>
-    entry.resolutions ? { ...entry, resolutions: [...new Set(entry.resolutions)].sort((a, b) => a - b) } : entry;
   const inFull = (item: ListedCase | string): ListedCase => {
-    const listed = typeof item === 'string' ? { case: item } : ascending(item);
-    return { ...listed, case: spelling(listed.case, caseIds) };
+    const listed = typeof item === 'string' ? { case: item } : item;
+    const id = spelling(listed.case, caseIds);
+    return { ...tidy(listed, [id]), case: id };
   };
   const withCases = <T extends { cases?: readonly ListedCase[] }>(entry: T): T =>
     entry.cases ? { ...entry, cases: entry.cases.map(inFull) } : entry;
   return {
     version: written.version ?? 1,
-    solvers: mapEntries(written.solvers, (name, entry) => [name, withCases(ascending(entry))]),
-    cases: mapEntries(written.cases, (id, entry) => [spelling(id, builtIn), ascending(entry)]),
+    solvers: mapEntries(written.solvers, (name, entry) => [
+      name,
+      withCases(tidy(entry, entry.cases?.map((item) => inFull(item).case) ?? builtIn)),
+    ]),
+    cases: mapEntries(written.cases, (id, entry) => [spelling(id, builtIn), tidy(entry, [spelling(id, builtIn)])]),
     suites: mapEntries(written.suites, (name, entry) => [name, withCases(entry)]),
     defaultSuite: written.defaultSuite,
     slurm: written.slurm,

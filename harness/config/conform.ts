@@ -30,7 +30,7 @@ export const spelling = (name: string, known: readonly string[]): string =>
 
 function respell(value: unknown, given: Schema, keys: KeyPath, parsed: ParsedConfig): unknown {
   const schema = SCHEMA.definitions?.[given.$ref?.split('/').at(-1) ?? ''] ?? given;
-  const types = [schema.type].flat();
+  const types = schema === SCHEMA.definitions?.word ? ['string'] : [schema.type].flat();
   if (Array.isArray(value))
     return value.map((item, index) => respell(item, schema.items ?? {}, [...keys, index], parsed));
   if (!isMapping(value)) {
@@ -44,7 +44,7 @@ function respell(value: unknown, given: Schema, keys: KeyPath, parsed: ParsedCon
   }
   const [first] = Object.keys(value);
   // YAML reads an unquoted {n} as a mapping with one key and no value.
-  if (schema.type === 'string' && Object.keys(value).length === 1 && value[first] === null) return `{${first}}`;
+  if (types.join() === 'string' && Object.keys(value).length === 1 && value[first] === null) return `{${first}}`;
   const result = new Map<string, unknown>();
   for (const [typed, item] of Object.entries(value)) {
     const key = spelling(typed, Object.keys(schema.properties ?? {}));

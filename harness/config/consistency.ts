@@ -31,7 +31,8 @@ function assertOverrides(catalogue: Catalogue, ids: readonly string[], overrides
   if (given.length === 0 && !overrides.tolerances) return;
   const studies = ids.map((id) => {
     const own = Object.fromEntries(given.filter(([name]) => parametersOf(catalogue, id).includes(name)));
-    return atKey([...keys, 'parameters'], () => resolveCase(catalogue, id, own).study);
+    // Without the config, whose tolerances would vouch for their own names.
+    return atKey([...keys, 'parameters'], () => resolveCase({ ...catalogue, config: undefined }, id, own).study);
   });
   for (const [name, tolerance] of Object.entries(overrides.tolerances ?? {}))
     atKey([...keys, 'tolerances', name], () => assertTolerance(name, tolerance, studies));

@@ -7,6 +7,9 @@ import { UsageError } from '../usage-error.js';
 import { type Bounds, DEFAULT_ORDER, type Tolerances } from './config.js';
 
 const ORDER = '.order';
+export const FIELD_NORMS = ['velocity', ...FIELDS].flatMap((field) =>
+  ['l1', 'l2', 'linf', 'relL2'].map((norm) => `${field}.${norm}`),
+);
 const nameOf = ({ kind, metric }: Gate): string => (kind === 'order' ? `${metric}${ORDER}` : metric);
 
 function reasonOf(tolerance: number | Bounds, replaced?: string): string {
@@ -60,12 +63,7 @@ export function withTolerances(study: Study, tolerances: Tolerances): Study {
 function metricsOf({ gates, problem, resolutions, headline, exact }: Study): string[] {
   const resolution = Math.max(...resolutions);
   const context = { resolution, spacing: problem.domain.unitLength / resolution, order: DEFAULT_ORDER, metrics: {} };
-  const fields = exact ? ['velocity', ...FIELDS] : [];
-  return [
-    headline,
-    ...gates(context).map(({ metric }) => metric),
-    ...fields.flatMap((field) => ['l1', 'l2', 'linf', 'relL2'].map((norm) => `${field}.${norm}`)),
-  ];
+  return [headline, ...gates(context).map(({ metric }) => metric), ...(exact ? FIELD_NORMS : [])];
 }
 
 /** A misspelt name would otherwise change nothing, silently. */

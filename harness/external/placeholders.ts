@@ -64,8 +64,14 @@ export function assertPlaceholders(
       if (name === 'params' && (text !== ALL_PARAMETERS || place[0] !== 'command'))
         refuse('{params} must be a whole argument of the command');
       if (!needed.includes(name)) continue;
-      if (!known.includes(name))
-        refuse(unknownName('placeholder', name, [...RESERVED, ...Object.keys(entry.options ?? {}), ...known]).message);
+      if (!known.includes(name)) {
+        const { message } = unknownName('placeholder', name, [
+          ...RESERVED,
+          ...Object.keys(entry.options ?? {}),
+          ...known,
+        ]);
+        refuse(`${message} For the text itself, write {{${name}}}.`);
+      }
       const without = entry.cases?.find((listed) => !parameters.get(listed.case)?.includes(name));
       if (without) refuse(`${without.case} has no parameter "${name}"; {params} passes whichever a case has`);
     }
