@@ -26,28 +26,31 @@ export function fitTimeStep(schedule: Schedule, limit: number): number {
 
 export function marchingSimulation(marcher: Marcher, { signal, onProgress }: RunContext): Simulation {
   let steps = 0;
+  async function marchTo(target: number): Promise<void> {
+    let lastPause = performance.now();
+    while (steps < target) {
+      const count = Math.min(STEPS_BETWEEN_CHECKS, target - steps);
+      marcher.step(steps, count);
+      steps += count;
+      const trouble = marcher.trouble();
+      if (trouble) throw new Divergence(trouble, steps);
+      if (performance.now() - lastPause > MILLISECONDS_BETWEEN_PAUSES) {
+        onProgress?.(steps * marcher.timeStep);
+        await yieldToEvents();
+        signal?.throwIfAborted();
+        lastPause = performance.now();
+      }
+    }
+  }
   return {
     engine: marcher.engine,
     get steps(): number {
       return steps;
     },
+    march: (count) => marchTo(steps + count),
     dispose: () => marcher.dispose?.(),
     async advance(time: number): Promise<Snapshot> {
-      const target = Math.round(time / marcher.timeStep);
-      let lastPause = performance.now();
-      while (steps < target) {
-        const count = Math.min(STEPS_BETWEEN_CHECKS, target - steps);
-        marcher.step(steps, count);
-        steps += count;
-        const trouble = marcher.trouble();
-        if (trouble) throw new Divergence(trouble, steps);
-        if (performance.now() - lastPause > MILLISECONDS_BETWEEN_PAUSES) {
-          onProgress?.(steps * marcher.timeStep);
-          await yieldToEvents();
-          signal?.throwIfAborted();
-          lastPause = performance.now();
-        }
-      }
+      await marchTo(Math.round(time / marcher.timeStep));
       return marcher.snapshot(steps * marcher.timeStep, steps);
     },
   };

@@ -12,23 +12,48 @@ export interface Addresses {
   readonly stores: readonly number[];
 }
 
-export interface BoundProgram {
+/** A program or a table of links, tied to a workspace. Its parts, spans or groups of links, may run in any order. */
+export interface Work {
+  /** Its number in the workspace. */
+  readonly id: number;
+  readonly parts: number;
+}
+
+export interface BoundProgram extends Work {
   /** The values of the program's uniforms; the caller fills them in. */
   readonly uniforms: Float64Array;
-  run(): void;
 }
+
+/** Some parts of a Work: `from` is included, `to` is not. */
+export interface Task {
+  readonly work: Work;
+  readonly from: number;
+  readonly to: number;
+  /** Never falls along a lane. The task waits until every earlier lane has passed this phase. Absent: it waits for none. */
+  readonly phase?: number;
+}
+
+/** Tasks in order. Lanes run one after another, or on several threads at once as far as their phases allow. */
+export type Lane = readonly Task[];
 
 /** A block of zeroed memory, and the means to run programs on it. */
 export interface Workspace {
   readonly engine: string;
+  /** How many lanes it runs at once. */
+  readonly threads: number;
   readonly data: Float64Array;
   bind(program: Program, addresses: Addresses, spans: Spans): BoundProgram;
-  bindLinks(table: LinkTable): () => void;
+  bindLinks(table: LinkTable): Work;
+  /** Returns a function that runs all the lanes, `times` times over. */
+  schedule(lanes: readonly Lane[]): (times: number) => void;
 }
 
 export interface EngineOptions {
   readonly engine: EngineChoice;
+  /** Only the native engine uses more than one. */
   readonly threads?: number;
+  /** The cache for which tiles of several time steps are cut. A grid that fits in it is not tiled. */
+  readonly cacheBytes?: number;
 }
 
 export interface Engine {

@@ -1,11 +1,12 @@
 /** Named arrays on a grid, and kernels compiled to run on them. This is all that a solver sees of an engine. */
 import type { Vector } from '../../references/problem.js';
 import { createWorkspace, type EngineOptions } from './engine.js';
-import { evaluator } from './evaluator.js';
+import { evaluator, sweeper } from './evaluator.js';
 import { type Expr, HERE, type Slot } from './expression.js';
 import { displacement, type Grid, indexOf, nodeCount, type Spans, spansOf } from './grid.js';
 import { type Kernel, lower, type Parameters } from './kernel.js';
 import type { LinkList } from './links.js';
+import { scheduler } from './scheduler.js';
 
 export interface CompiledKernel {
   run(): void;
@@ -23,6 +24,11 @@ export interface Machine {
   /** By default the kernel runs on every node of the domain. */
   compile(kernel: Kernel, parameters: Parameters, spans?: Spans): CompiledKernel;
   compileLinks(links: LinkList): () => void;
+  /**
+   * Returns a function that calls the passes in turn, `times` times over. If all are this machine's own (a kernel's
+   * `run`, or compiled links), several rounds go through the cache together; the result is the same to the bit.
+   */
+  repeat(passes: readonly (() => void)[]): (times: number) => void;
   /** Returns a function that evaluates the expressions at every node, in the order of a Snapshot's points. */
   sampler(outputs: readonly Expr[]): (parameters: Parameters) => Float64Array[];
   /** Whether the array lies strictly between the bounds at every node of the spans. NaN does not. */
@@ -38,6 +44,7 @@ export async function createMachine(grid: Grid, arrays: readonly string[], optio
   const { data } = workspace;
   const starts = new Map(arrays.map((name, index) => [name, index * grid.length]));
   const domain = spansOf(grid);
+  const { pass, repeat } = scheduler(workspace, grid, options.cacheBytes);
 
   const relative = ({ array, offset }: Slot): number => {
     const start = starts.get(array);
@@ -51,36 +58,30 @@ export async function createMachine(grid: Grid, arrays: readonly string[], optio
     data,
     address: (slot, node) =>
       relative(typeof slot === 'string' ? { array: slot, offset: HERE } : slot) + indexOf(grid, node),
-    compileLinks: (links) => workspace.bindLinks(links.table()),
+    repeat,
+
+    compileLinks(links): () => void {
+      const table = links.table();
+      return pass({ work: workspace.bindLinks(table), table });
+    },
 
     compile(kernel, parameters, spans = domain): CompiledKernel {
       const program = lower(kernel);
-      const bound = workspace.bind(
-        program,
-        { loads: program.loads.map(relative), stores: program.stores.map(relative) },
-        spans,
-      );
+      const addresses = { loads: program.loads.map(relative), stores: program.stores.map(relative) };
+      const bound = workspace.bind(program, addresses, spans);
       const uniforms = evaluator(program.uniforms);
       const set = (values: Parameters): void => uniforms.evaluate([], values, bound.uniforms);
       set(parameters);
-      return { run: bound.run, set };
+      return { run: pass({ work: bound, addresses, spans }), set };
     },
 
     sampler(outputs): (parameters: Parameters) => Float64Array[] {
-      const { inputs, evaluate } = evaluator(outputs);
-      const sources = Int32Array.from(inputs, relative);
-      const gathered = new Float64Array(inputs.length);
-      const values = new Float64Array(outputs.length);
+      const { inputs, sweep } = sweeper(outputs);
+      const sources = inputs.map(relative);
       return (parameters) => {
         const columns = outputs.map(() => new Float64Array(nodeCount(grid)));
-        let point = 0;
-        for (let span = 0; span < domain.length; span += 2) {
-          for (let index = domain[span], end = index + domain[span + 1]; index < end; index++, point++) {
-            for (let input = 0; input < sources.length; input++) gathered[input] = data[sources[input] + index];
-            evaluate(gathered, parameters, values);
-            for (let output = 0; output < values.length; output++) columns[output][point] = values[output];
-          }
-        }
+        for (let span = 0, point = 0; span < domain.length; point += domain[span + 1], span += 2)
+          sweep(data, sources, domain[span], domain[span + 1], parameters, columns, point);
         return columns;
       };
     },

@@ -6,7 +6,7 @@ import { reachOf } from '../lattices/lattice.js';
 import { marchingSimulation } from '../marching.js';
 import { geometryOf, pointAt } from '../mesh.js';
 import type { RunContext, Simulation } from '../solver.js';
-import { boundaryLinks } from './boundary-links.js';
+import { boundaryLinks, solidNodes } from './boundary-links.js';
 import { arraysOf, incomingPopulations, stepKernel } from './in-place.js';
 import type { Parity, PopulationSet, StreamingModel } from './model.js';
 
@@ -42,56 +42,73 @@ function initialise(machine: Machine, model: StreamingModel): void {
   });
 }
 
-function snapshotter(machine: Machine, model: StreamingModel): (time: number, parity: Parity) => Snapshot {
+/** The places of the solid nodes in the order of a Snapshot's points. */
+function solidPoints(grid: Grid, solid: Uint8Array): number[] {
+  const points: number[] = [];
+  let point = 0;
+  forEachNode(interior(grid), (node) => {
+    if (solid[indexOf(grid, node)]) points.push(point);
+    point++;
+  });
+  return points;
+}
+
+function snapshotter(
+  machine: Machine,
+  model: StreamingModel,
+  solid?: Uint8Array,
+): (time: number, parity: Parity) => Snapshot {
   const samplers = PARITIES.map((parity) => {
     const fields = model.fields(incomingPopulations(model.sets, parity));
     return { names: Object.keys(fields), sample: machine.sampler(Object.values(fields)) };
   });
+  const blank = solid ? solidPoints(machine.grid, solid) : [];
   let geometry: ReturnType<typeof geometryOf> | undefined;
   return (time, parity) => {
     const { names, sample } = samplers[parity];
     const columns = sample(model.parameters?.(time) ?? {});
     geometry ??= geometryOf(model.mesh);
-    const { solid } = model;
-    if (solid) {
-      const zeroed = [geometry.weights, ...columns];
-      let point = 0;
-      forEachNode(interior(machine.grid), (node) => {
-        if (solid(pointAt(model.mesh, node))) for (const column of zeroed) column[point] = 0;
-        point++;
-      });
-    }
+    for (const column of [geometry.weights, ...columns]) for (const point of blank) column[point] = 0;
     const fields = Object.fromEntries(names.map((name, index) => [name, columns[index]]));
     return { time, ...geometry, fields, quantities: model.quantities?.(machine, parity) };
   };
 }
 
 export async function startStreaming(model: StreamingModel, context: RunContext): Promise<Simulation> {
-  const { mesh, sets, solid, timeStep, parameters } = model;
+  const { mesh, sets, timeStep, parameters } = model;
   const grid = gridFor(mesh.counts, model.collapsed, sets);
   const machine = await createMachine(grid, [...arraysOf(sets), ...Object.keys(model.arrays ?? {})], context);
   initialise(machine, model);
 
-  const fluid = spansOf(grid, interior(grid), solid && ((node) => !solid(pointAt(mesh, node))));
+  const solid = solidNodes(grid, model);
+  const fluid = spansOf(grid, interior(grid), solid && ((node) => !solid[indexOf(grid, node)]));
   const phases = PARITIES.map((parity) => ({
     bulk: machine.compile(stepKernel(sets, model.collide, parity), parameters?.(0) ?? {}, fluid),
-    links: machine.compileLinks(boundaryLinks(machine, model, parity)),
+    links: machine.compileLinks(boundaryLinks(machine, model, parity, solid)),
     after: model.afterStreaming?.(machine, parity),
   }));
-  const snapshot = snapshotter(machine, model);
+  const passes = phases.map(({ bulk, links, after }) => [bulk.run, links, ...(after ? [after] : [])]);
+  const takePairs = machine.repeat(passes.flat());
+  const takeOne = (step: number): void => {
+    if (parameters) phases[step % 2].bulk.set(parameters(step * timeStep));
+    for (const pass of passes[step % 2]) pass();
+  };
+  const snapshot = snapshotter(machine, model, solid);
 
   return marchingSimulation(
     {
       timeStep,
       engine: machine.engine,
       step(first, count): void {
-        for (let step = first; step < first + count; step++) {
-          const { bulk, links, after } = phases[step % 2];
-          if (parameters) bulk.set(parameters(step * timeStep));
-          bulk.run();
-          links();
-          after?.();
+        const end = first + count;
+        let step = first;
+        if (!parameters) {
+          if (step % 2 === 1 && step < end) takeOne(step++);
+          const pairs = (end - step) >> 1;
+          takePairs(pairs);
+          step += 2 * pairs;
         }
+        while (step < end) takeOne(step++);
       },
       trouble: () =>
         sets.every(({ name }) => machine.within(`${name}0`, -BLOWN_UP, BLOWN_UP, fluid))

@@ -18,7 +18,7 @@ const SOURCE: Readonly<Record<Operator, (...operands: string[]) => string>> = {
 
 export const cSource = (file: string): string => readFileSync(new URL(file, import.meta.url), 'utf8');
 
-export function emitC({ instructions, stores }: Program): string {
+export function emitC({ instructions, loads, stores }: Program): string {
   // A uniform is read where it is used: held in a register, it would only push out a value that must be spilled.
   const names = instructions.map((instruction, register) =>
     instruction.op === 'uniform' ? `UNIFORM(${instruction.index})` : `v${register}`,
@@ -30,8 +30,12 @@ export function emitC({ instructions, stores }: Program): string {
     if (instruction.op === 'store') return `STORE(${instruction.index}, ${operands[0]});`;
     return `Vector v${register} = ${SOURCE[instruction.op](...operands)};`;
   });
+  const oneOfEachArray = new Map(loads.map(({ array }, index) => [array, index])).values();
   return `#define STORES ${stores.length}
 ${cSource('kernel.c')}
+INLINE void prefetch(const double *from, const Index *loads) {
+${Array.from(oneOfEachArray, (index) => `__builtin_prefetch(from + loads[${index}]);`).join('\n')}
+}
 INLINE void update(const double *from, const Index *loads, double *to, const Index *stores, const double *uniforms) {
 ${lines.join('\n')}
 }

@@ -1,6 +1,6 @@
 /*
  * The loop around a generated kernel, in the vector extension that GCC and Clang share. The generated text defines
- * STORES before this, and the body of `update` after it. Addresses and constants arrive at run time, so one library
+ * STORES before this, and the bodies of `prefetch` and `update` after it. Addresses and constants arrive at run time, so one library
  * serves every grid and every relaxation time.
  */
 #if defined __AVX512F__
@@ -39,28 +39,40 @@ INLINE Vector root(Vector a) {
   return a;
 }
 
+INLINE void prefetch(const double *from, const Index *loads);
 INLINE void update(const double *from, const Index *loads, double *to, const Index *stores, const double *uniforms);
 
-static __attribute__((noinline)) void sweep(
-    const double *from, const Index *loads, double *to, const Index *stores, const double *uniforms, Index count) {
-  for (const double *end = from + count; from < end; from += LANES, to += LANES) update(from, loads, to, stores, uniforms);
+static __attribute__((noinline)) void sweep(const double *from, const Index *loads, double *to, const Index *stores,
+                                            const double *uniforms, Index count, Index ahead) {
+  for (const double *end = from + count; from < end; from += LANES, to += LANES) {
+    /* Once for each cache line. The processor's own prefetcher loses track of so many short streams. */
+    if (ahead && (unsigned long long)from % 64 < sizeof(Vector)) prefetch(from + ahead, loads);
+    update(from, loads, to, stores, uniforms);
+  }
 }
 
-/* `addresses` holds the stores' and then the loads'; `spans` holds pairs of first node and count. */
-void run(double *data, const Index *addresses, const double *uniforms, const int *spans, const int *end) {
+/*
+ * The tables: how far ahead to prefetch, then the stores' and the loads' addresses; the uniforms; and the spans, as
+ * pairs of first node and count.
+ */
+void run(double *data, const void *const *tables, int from, int to) {
+  const Index *ahead = tables[0], *stores = ahead + 1, *loads = stores + STORES;
+  const double *uniforms = tables[1];
+  const int *spans = tables[2];
+
   /* The last vector of a span reads past it, and writes here: only the span's own lanes are copied out. */
   Vector spill[STORES];
   Index spilled[STORES];
   for (int store = 0; store < STORES; store++) spilled[store] = store * LANES;
 
-  for (; spans < end; spans += 2) {
-    int rest = spans[1] % LANES, whole = spans[1] - rest;
-    double *at = data + spans[0];
-    if (whole) sweep(at, addresses + STORES, at, addresses, uniforms, whole);
+  for (int span = from; span < to; span++) {
+    int rest = spans[2 * span + 1] % LANES, whole = spans[2 * span + 1] - rest;
+    double *at = data + spans[2 * span];
+    if (whole) sweep(at, loads, at, stores, uniforms, whole, *ahead);
     if (!rest) continue;
     at += whole;
-    sweep(at, addresses + STORES, (double *)spill, spilled, uniforms, LANES);
+    sweep(at, loads, (double *)spill, spilled, uniforms, LANES, 0);
     for (int lane = 0; lane < rest; lane++)
-      for (int store = 0; store < STORES; store++) at[addresses[store] + lane] = spill[store][lane];
+      for (int store = 0; store < STORES; store++) at[stores[store] + lane] = spill[store][lane];
   }
 }

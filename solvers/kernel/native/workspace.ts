@@ -1,5 +1,6 @@
 /** The native engine: kernels as vectorised C, compiled on first use and loaded through koffi. */
-import type { Engine, Workspace } from '../engine.js';
+import type { Engine, Work, Workspace } from '../engine.js';
+import { groupCount } from '../links.js';
 import { cSource, emitC } from './emit.js';
 import { findToolchain } from './toolchain.js';
 
@@ -8,7 +9,13 @@ const DOUBLE = Float64Array.BYTES_PER_ELEMENT;
 const CAPACITY = 2 ** 31 * DOUBLE;
 const [PAGE, HUGE_PAGE] = [2 ** 12, 2 ** 21];
 
-type Call = (...parameters: unknown[]) => void;
+/** On a grid that fits in the cache, prefetching only costs instructions. */
+const PREFETCH = { aboveBytes: 2 ** 21, nodesAhead: 24 };
+
+/** The fields of a Work in runtime.c. */
+const WORK_FIELDS = 5;
+/** A task's phase in runtime.c, if it waits for nothing. */
+const AT_ONCE = -1;
 
 /** Throws, with the cause, if there is no koffi or no working compiler. */
 export async function nativeEngine(): Promise<Engine> {
@@ -16,10 +23,16 @@ export async function nativeEngine(): Promise<Engine> {
     throw new Error('the optional package koffi is not installed, or does not load');
   });
   const toolchain = findToolchain();
-  const runtime = toolchain.open(cSource('runtime.c'), (path) => koffi.load(path));
+  // A library is unloaded when its handle is collected, so the handles are kept.
+  const libraries = new Map<string, ReturnType<typeof koffi.load>>();
+  const libraryOf = (source: string): ReturnType<typeof koffi.load> => {
+    const library = libraries.get(source) ?? toolchain.open(source, (path) => koffi.load(path));
+    libraries.set(source, library);
+    return library;
+  };
+  const runtime = libraryOf(cSource('runtime.c'));
   const preferHugePages = runtime.func('void prefer_huge_pages(void *, int64_t)');
-  const applyLinks = runtime.func('void apply_links(void *, void *, int, void *, int, void *)');
-  const kernels = new Map<string, Call>();
+  const runLanes = runtime.func('void run_lanes(void *, void *, void *, void *, int, int, int)');
 
   /** Aligned to a page, with a page to spare: the last vector of a span reads past its end. */
   function allocate(length: number): Float64Array {
@@ -31,26 +44,42 @@ export async function nativeEngine(): Promise<Engine> {
     return data;
   }
 
-  function createWorkspace(length: number): Workspace {
+  function createWorkspace(length: number, threads: number): Workspace {
     const data = allocate(length);
+    const ahead = data.byteLength > PREFETCH.aboveBytes ? PREFETCH.nodesAhead : 0;
+    // Holding the tables keeps alive the memory that C knows only by address.
+    const works: { entry: bigint; tables: readonly ArrayBufferView[] }[] = [];
+    const register = (parts: number, entry: unknown, tables: readonly ArrayBufferView[]): Work => ({
+      id: works.push({ entry: koffi.address(entry), tables }) - 1,
+      parts,
+    });
     return {
       engine: 'native',
+      threads,
       data,
-      bindLinks:
-        ({ copies, addresses, weights }) =>
-        () =>
-          applyLinks(data, copies, copies.length, addresses, addresses.length, weights),
+      bindLinks: (table) =>
+        register(groupCount(table), runtime.symbol('apply_links'), [
+          table.copies,
+          table.addresses,
+          table.weights,
+          table.groups,
+        ]),
       bind(program, { loads, stores }, spans) {
-        const source = emitC(program);
-        const kernel: Call =
-          kernels.get(source) ??
-          toolchain.open(source, (path) => koffi.load(path)).func('void run(void *, void *, void *, void *, void *)');
-        kernels.set(source, kernel);
-        const addresses = BigInt64Array.from([...stores, ...loads], BigInt);
         const uniforms = new Float64Array(program.uniforms.length);
-        const table = Int32Array.from([...spans, 0]);
-        const end = table.subarray(spans.length);
-        return { uniforms, run: () => kernel(data, addresses, uniforms, table, end) };
+        const tables = [BigInt64Array.from([ahead, ...stores, ...loads], BigInt), uniforms, spans.slice()];
+        return { uniforms, ...register(spans.length / 2, libraryOf(emitC(program)).symbol('run'), tables) };
+      },
+      schedule(lanes) {
+        const pointers = new BigUint64Array(works.length * WORK_FIELDS);
+        works.forEach(({ entry, tables }, id) => {
+          pointers.set([entry, ...tables.map(({ buffer }) => koffi.address(buffer))], id * WORK_FIELDS);
+        });
+        const tasks = new Int32Array(
+          lanes.flat().flatMap(({ work, from, to, phase = AT_ONCE }) => [work.id, from, to, phase]),
+        );
+        const starts = new Int32Array(lanes.length + 1);
+        for (const [index, lane] of lanes.entries()) starts[index + 1] = starts[index] + lane.length;
+        return (times) => runLanes(data, pointers, tasks, starts, lanes.length, threads, times);
       },
     };
   }

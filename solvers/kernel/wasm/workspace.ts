@@ -1,10 +1,12 @@
 /** The WebAssembly engine: nothing to install, and the same bits on every machine. */
 import loadWabt from 'wabt';
-import type { Engine, Workspace } from '../engine.js';
-import { applyLinks } from '../links.js';
+import type { Engine, Work, Workspace } from '../engine.js';
+import { applyLinks, groupCount } from '../links.js';
 import { emitWasm } from './emit.js';
 
 const PAGE = 65536;
+/** Bytes of one span: its first node and its count. */
+const SPAN = 8;
 /** The most room kept after the arrays, for spans and uniforms. */
 const TABLE_BYTES = 64 * 2 ** 20;
 /** WebAssembly addresses 4 GiB. */
@@ -32,10 +34,13 @@ function wasmWorkspace(wabt: Assembler, length: number): Workspace {
   const memory = new WebAssembly.Memory({ initial: Math.ceil((bytes + tableBytes) / PAGE) });
   const data = new Float64Array(memory.buffer, 0, length);
   let free = bytes;
+  const runners: ((from: number, to: number) => void)[] = [];
+  const register = (parts: number, run: (typeof runners)[number]): Work => ({ id: runners.push(run) - 1, parts });
   return {
     engine: 'wasm',
+    threads: 1,
     data,
-    bindLinks: (table) => () => applyLinks(data, table),
+    bindLinks: (table) => register(groupCount(table), (from, to) => applyLinks(data, table, from, to)),
     bind(program, addresses, spans) {
       const base = Math.min(...addresses.loads, ...addresses.stores);
       const uniforms = new Float64Array(memory.buffer, free, program.uniforms.length);
@@ -44,8 +49,14 @@ function wasmWorkspace(wabt: Assembler, length: number): Workspace {
       free += uniforms.byteLength + table.byteLength;
       const instance = new WebAssembly.Instance(compile(wabt, emitWasm(program, addresses, base)), { env: { memory } });
       const run = instance.exports.run as (span: number, spansEnd: number, uniforms: number) => void;
-      const [from, to, at] = [table.byteOffset, table.byteOffset + table.byteLength, uniforms.byteOffset];
-      return { uniforms, run: () => run(from, to, at) };
+      const [first, at] = [table.byteOffset, uniforms.byteOffset];
+      return { uniforms, ...register(spans.length / 2, (from, to) => run(first + SPAN * from, first + SPAN * to, at)) };
+    },
+    schedule(lanes) {
+      const tasks = lanes.flat();
+      return (times) => {
+        for (let left = times; left > 0; left--) for (const { work, from, to } of tasks) runners[work.id](from, to);
+      };
     },
   };
 }

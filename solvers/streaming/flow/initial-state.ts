@@ -2,7 +2,7 @@
  * Populations consistent with a Problem's initial flow: its pressure as density, its strain as the first
  * Chapman-Enskog correction, and less half a step of the force. Without them a run starts with a first-order error.
  */
-import { AXES, type Vector, vector, velocityOf } from '../../../references/problem.js';
+import { AXES, type Axis, type State, type Vector, velocityOf } from '../../../references/problem.js';
 import { evaluator } from '../../kernel/evaluator.js';
 import { add, dot, type Expr, load, sum } from '../../kernel/expression.js';
 import { formula } from '../../kernel/formula.js';
@@ -17,6 +17,8 @@ import { whole } from './split.js';
 const [EXCESS, VELOCITY, ACCELERATION, GRADIENT, VALUES] = [0, 1, 4, 7, 16];
 /** The half-width of the central differences, in cells: small, so that they never reach through a wall. */
 const PROBE = 1 / 64;
+const NONE: Vector = [0, 0, 0];
+const NO_PARAMETERS = {};
 
 const value = (place: number): Expr => load(String(place));
 
@@ -60,24 +62,34 @@ export function initialFlow(
     (length) => new Float64Array(length),
   );
   const quiet = quietStart(problem, units.speed / Math.sqrt(3));
+  const reach = PROBE * units.spacing;
+  const probe = (point: Vector, along: Axis, shift: number): State =>
+    problem.initial([
+      point[0] + (along === 0 ? shift : 0),
+      point[1] + (along === 1 ? shift : 0),
+      point[2] + (along === 2 ? shift : 0),
+    ]);
+  const slope = (ahead = 0, behind = 0): number => (ahead - behind) / (2 * PROBE * units.speed);
+  // This runs for every node of the grid, so it builds no closure and few arrays.
   return (point) => {
-    const compression = quiet?.(point) ?? [0, 0, 0];
+    const compression = quiet?.(point) ?? NONE;
     const state = problem.initial(point);
-    const [velocity, acceleration] = [velocityOf(state), accelerationAt(point)];
+    const velocity = velocityOf(state);
+    const acceleration = accelerationAt(point);
     values[EXCESS] = (3 * (state.pressure ?? 0)) / units.pressure;
-    for (const axis of AXES) {
+    for (let axis = 0; axis < 3; axis++) {
       values[VELOCITY + axis] = (velocity[axis] + compression[axis]) / units.speed;
       values[ACCELERATION + axis] = acceleration[axis];
     }
     for (const along of varyingAxes) {
-      const probe = (cells: number): Vector =>
-        velocityOf(problem.initial(vector((axis) => point[axis] + (axis === along ? cells * units.spacing : 0))));
-      const [ahead, behind] = [probe(PROBE), probe(-PROBE)];
-      for (const axis of AXES)
-        values[GRADIENT + 3 * along + axis] = (ahead[axis] - behind[axis]) / (2 * PROBE * units.speed);
+      const ahead = probe(point, along, reach);
+      const behind = probe(point, along, -reach);
+      values[GRADIENT + 3 * along] = slope(ahead.ux, behind.ux);
+      values[GRADIENT + 3 * along + 1] = slope(ahead.uy, behind.uy);
+      values[GRADIENT + 3 * along + 2] = slope(ahead.uz, behind.uz);
     }
     for (let input = 0; input < places.length; input++) gathered[input] = values[places[input]];
-    evaluate(gathered, {}, populations);
+    evaluate(gathered, NO_PARAMETERS, populations);
     return populations;
   };
 }
