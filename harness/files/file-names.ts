@@ -6,7 +6,10 @@ import type { Table } from './table.js';
 /** The last word that names a field, as `u` in cavity_u_64.npy. */
 export function fieldNamedBy(path: string): string | undefined {
   const { name } = parse(path);
-  const words = name.split(/[_\s.-]+/).map((word) => word.replace(/\d+$/, ''));
+  const words = name
+    .split(/[_\s.-]+/)
+    .map((word) => word.replace(/\d+$/, ''))
+    .filter(Boolean);
   const phrases = words.flatMap((word, index) => [word, ...(index > 0 ? [`${words[index - 1]}_${word}`] : [])]);
   return isReference(name) ? undefined : phrases.findLast((phrase) => roleOf(phrase));
 }

@@ -42,10 +42,19 @@ function lineBelow(lines: Float64Array, coordinate: number): number {
   return low;
 }
 
-/** Where nothing varies, any lines will do, and all count alike. */
-export function freeLines(all: Float64Array): Lines {
-  const indexOf = (coordinate: number): number => lineBelow(all, coordinate);
-  return { positions: all, widths: all.map(() => 1), cells: all.length, ghosts: 0, precision: 0, indexOf };
+/** Where nothing varies, any lines will do, and all count alike. `isGhost` may rule out the outer ones. */
+export function freeLines(all: Float64Array, isGhost: (line: number) => boolean = () => false): Lines {
+  const [first, last] = [all.findIndex((_, line) => !isGhost(line)), all.findLastIndex((_, line) => !isGhost(line))];
+  const layered = first >= 0 && Math.max(first, all.length - 1 - last) <= MOST_GHOST_LAYERS;
+  const positions = layered ? all.subarray(first, last + 1) : all;
+  return {
+    positions,
+    widths: positions.map(() => 1),
+    cells: positions.length,
+    ghosts: all.length - positions.length,
+    precision: 0,
+    indexOf: (coordinate) => lineBelow(all, coordinate) - (layered ? first : 0),
+  };
 }
 
 const gapsOf = (lines: Float64Array): Float64Array => lines.subarray(1).map((line, index) => line - lines[index]);

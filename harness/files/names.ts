@@ -18,7 +18,7 @@ function alongAxis(axis: number): [string, string][] {
   ];
 }
 
-const PATTERNS: readonly (readonly [role: string, pattern: string])[] = [
+const SPELLINGS: readonly (readonly [role: string, pattern: string])[] = [
   ...[0, 1, 2].flatMap(alongAxis),
   ['t', 't|time'],
   ['density', 'density|dens?|rho|ρ'],
@@ -34,6 +34,7 @@ const PATTERNS: readonly (readonly [role: string, pattern: string])[] = [
   ['position', 'position|pos|distance|arclength'],
   ['velocity', 'velocity|vel'],
 ];
+const PATTERNS = SPELLINGS.map(([role, pattern]) => [role, new RegExp(`^(?:${pattern})$`)] as const);
 
 /** Words that say only that a column is the solver's own result. */
 const OWN = /^(?:lbm?|num|numeric(?:al)?|sim|simulated|simulation|computed|calc|phys|physical|result|solver|cfd)$/;
@@ -51,7 +52,7 @@ function wordsOf(name: string): string[] {
 export const isReference = (name: string): boolean => NOT_A_RESULT.test(wordsOf(name).join(' '));
 
 /** In brackets only a unit is passed over: "u (exact)" and "u (old)" are not plainly u. */
-const UNIT = /[[(](?:[\s\d/^*.·²³°-]|[mc]?m|s|kg|k?pa|k|lu|ts|si|[xyzt],?)*[\])]\s*$/i;
+const UNIT = /[[(](?:[\s\d/^*.·²³°-]|c?m|s|kg|pa|k|lu|si|[xyzt],?)*[\])]\s*$/i;
 
 /** What a column of this name holds: one of ROLES, `position`, `velocity`, or nothing known. */
 export function roleOf(name: string): string | undefined {
@@ -64,5 +65,5 @@ export function roleOf(name: string): string | undefined {
     .filter((word) => !OWN.test(word))
     .join('')
     .replace(/^phys|(?<=points|coordinates):|\//g, '');
-  return PATTERNS.find(([, pattern]) => new RegExp(`^(?:${pattern})$`).test(key))?.[0];
+  return PATTERNS.find(([, pattern]) => pattern.test(key))?.[0];
 }

@@ -43,6 +43,16 @@ function assertSameValues(problem: Problem, mapping: Mapping, rows: readonly [nu
   }
 }
 
+/** The case does not bound an axis along which nothing varies, so ghost layers show there only as zeros. */
+function withoutZeroLayers(lines: Lines, mapping: Mapping, axis: number): Lines {
+  const fields = FIELDS.flatMap((name) => mapping[name]?.values ?? []);
+  const filled = new Set<number>();
+  mapping[COORDINATES[axis]]?.values.forEach((coordinate, row) => {
+    if (fields.some((values) => values[row] !== 0)) filled.add(lines.indexOf(coordinate));
+  });
+  return freeLines(lines.positions, (line) => !filled.has(line));
+}
+
 function placeOnGrid(problem: Problem, mapping: Mapping, lines: readonly Lines[], count: number): Placement {
   const [x, y, z] = lines.map(({ positions }) => positions);
   const spread = spreadLines([x, y, z]);
@@ -107,5 +117,9 @@ export function placePoints(problem: Problem, mapping: Mapping, profiles: boolea
     if (!all || problem.domain.uniform[axis]) return freeLines(all ?? Float64Array.of(0));
     return linesAcross(problem, axis, all, mapping[COORDINATES[axis]]);
   });
-  return placeOnGrid(problem, mapping, lines, count);
+  const padded = lines.some(({ ghosts }) => ghosts > 0);
+  const trimmed = lines.map((line, axis) =>
+    padded && problem.domain.uniform[axis] ? withoutZeroLayers(line, mapping, axis) : line,
+  );
+  return placeOnGrid(problem, mapping, trimmed, count);
 }

@@ -35,7 +35,8 @@ export async function parseTables(path: string, given: Buffer): Promise<Table[]>
     const foreign = NOT_READ.find(([beginning]) => head.startsWith(beginning));
     if (foreign) throw new Malformed(`it is ${foreign[1]}`);
     if (head.startsWith('\x93NUMPY')) return readNpy(bytes, fieldNamedBy(path));
-    if (/^\s*# ?vtk DataFile/i.test(head)) return readLegacyVtk(bytes);
+    if (/^\s*# ?vtk DataFile/i.test(head))
+      return readLegacyVtk(/\rASCII/i.test(head) ? Buffer.from(decodeText(bytes)) : bytes);
     if (xml) return xml.readXmlVtk(bytes);
     if (bytes.length === 0) throw new Malformed('the file is empty');
     if (Object.hasOwn(MARKS, ending))

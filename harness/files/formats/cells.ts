@@ -39,31 +39,45 @@ export function cellsOf(line: string, delimiter: Delimiter): string[] {
   return cells;
 }
 
+interface Candidate extends Layout {
+  readonly rows: number;
+  readonly numbers: number;
+  /** 2: nothing but numbers. 1: a visible delimiter parts numbers from words. */
+  readonly rank: number;
+}
+
 /** The commonest width of the rows that hold numbers, and how well the delimiter explains them. */
-function tryDelimiter(lines: readonly string[], delimiter: Delimiter): Layout & { readonly score: number } {
-  const byWidth = new Map<number, boolean[][]>();
-  for (const line of lines) {
-    const row = cellsOf(line, delimiter).map(isNumber);
-    if (row.includes(true)) byWidth.set(row.length, [...(byWidth.get(row.length) ?? []), row]);
+function tryDelimiter(lines: readonly string[], delimiter: Delimiter): Candidate {
+  const byWidth = new Map<number, string[][]>();
+  for (const row of lines.map((line) => cellsOf(line, delimiter))) {
+    if (row.some(isNumber)) byWidth.set(row.length, [...(byWidth.get(row.length) ?? []), row]);
   }
-  const count = (rows: boolean[][]): number => rows.flat().filter(Boolean).length;
-  const [rows = []] = [...byWidth.values()].sort((a, b) => count(b) - count(a));
-  const numeric = (rows[0] ?? []).map((_, cell) => 2 * rows.filter((row) => row[cell]).length >= rows.length);
-  // Cut at its commas, "0,5 0,25" holds two numbers too, but also a cell that is none.
-  return { delimiter, numeric, score: count(rows) - 0.01 * (rows.length * numeric.length - count(rows)) };
+  const groups = [...byWidth.values()].map((rows) => ({ rows, numbers: rows.flat().filter(isNumber).length }));
+  const [{ rows, numbers } = { rows: [], numbers: 0 }] = groups.sort((a, b) => b.numbers - a.numbers);
+  const usually = (test: (cell: string) => boolean): boolean[] =>
+    (rows[0] ?? []).map((_, cell) => 2 * rows.filter((row) => test(row[cell])).length >= rows.length);
+  const numeric = usually(isNumber);
+  const plain = usually((cell) => cell === '' || isNumber(cell)).every(Boolean);
+  const rank = numeric.filter(Boolean).length < 2 ? 0 : plain ? 2 : Number(delimiter !== ' ');
+  return { delimiter, numeric, rows: rows.length, numbers, rank };
 }
 
 /** `undefined` if no line holds a number. */
 export function layoutOf(lines: readonly string[]): Layout | undefined {
-  const [best] = DELIMITERS.map((delimiter) => tryDelimiter(lines, delimiter)).sort((a, b) => b.score - a.score);
+  const candidates = DELIMITERS.map((delimiter) => tryDelimiter(lines, delimiter));
+  const most = Math.max(...candidates.map(({ rows }) => rows));
+  const [best] = candidates
+    .filter(({ rows }) => 2 * rows >= most)
+    .sort((a, b) => b.rank - a.rank || b.numbers - a.numbers);
   return best.numeric.includes(true) ? best : undefined;
 }
 
 /** The ways to read a line as names: a header need not use its table's delimiter, and a name may hold a space. */
-export function headerReadings(line: string, delimiter: Delimiter): string[][] {
+export function headerReadings(line: string, delimiter: Delimiter, width: number): string[][] {
   const bare = line.replace(/^(?:columns?|variables|fields)\s*[:=]/i, '');
   return [
-    cellsOf(line, delimiter),
+    // Where cells can be empty, the last columns may have a name and no values.
+    cellsOf(line, delimiter).slice(0, delimiter === ' ' ? undefined : width),
     ...DELIMITERS.map((other) => cellsOf(bare, other)),
     bare.trim().split(/\s{2,}/),
     cellsOf(bare.replace(/(?<=\S) (?=[[(])/g, ''), ' '),

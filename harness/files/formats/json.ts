@@ -20,7 +20,7 @@ function parse(text: string): unknown {
     // Python writes NaN and Infinity bare.
     return JSON.parse(text.replace(/(?<=[[,:\s])(-?(?:NaN|Infinity))(?=\s*[,\]}])/g, '"$1"'));
   } catch (error) {
-    throw new Malformed(`it is not valid JSON: ${messageOf(error).slice(0, 120)}`);
+    throw new Malformed(`it is not valid JSON: ${messageOf(error).replace(/\s+/g, ' ').slice(0, 120)}`);
   }
 }
 

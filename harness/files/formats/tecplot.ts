@@ -50,8 +50,8 @@ function startZone(header: string, names: readonly string[], label: string): Zon
   let [count, variable, left] = [0, 0, lengths[0]];
   return {
     add(word, line) {
-      count++;
-      if (count > (expected ?? checkCount('the number of values', count, 4))) return;
+      checkCount('the number of values', ++count, 4);
+      if (expected !== undefined && count > expected) return;
       if (block && left === 0) left = lengths[++variable];
       left--;
       builders[block ? variable : (count - 1) % names.length].add(word, line);

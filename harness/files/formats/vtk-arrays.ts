@@ -63,7 +63,9 @@ export function arrayReader(storage: Storage): (array: ArrayAttributes, count: n
     const [what, type] = [`array ${excerpt(array.Name ?? '')}`, typeOf(array.type)];
     const size = count * widthOf(type);
     // ParaView adds elements, such as the range, to the text.
-    const text = (array['#text'] ?? '').replace(/<InformationKey[\s\S]*<\/InformationKey>/, '');
+    const written = array['#text'] ?? '';
+    const [open, close] = [written.indexOf('<'), written.lastIndexOf('>')];
+    const text = open < 0 ? written : written.slice(0, open) + written.slice(close + 1);
     if ((array.format ?? 'ascii').toLowerCase() === 'ascii') {
       const { values, precision, fault } = columnOf(wordsIn(text));
       if (values.length !== count) throw cutShort(what, count, values.length, 'numbers');
