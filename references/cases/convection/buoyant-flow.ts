@@ -61,6 +61,8 @@ export function heatedLayer({ rayleigh, prandtl, aspect, seed, wavenumber }: Hea
 const COEFFICIENTS = { flux: 1 / 4, peak: 1 / 2 };
 /** However coarse the grid, a figure that is further out than this is not a solution. */
 const LARGEST_BUDGET = 0.1;
+/** Ma^2 / 4 at the customary Mach number of 0.1, for a solver that does not report its own. No refinement removes it. */
+const LEAST_BUDGET = 0.0025;
 
 export interface Figure {
   readonly metric: string;
@@ -74,12 +76,13 @@ export interface Figure {
 export function withinLayerBudget(figure: Figure, rayleigh: number, context: GateContext): AccuracyGate {
   const { metric, kind, value, uncertainty } = figure;
   const { spacing, order, mach = 0 } = context;
-  const budget = Math.min(LARGEST_BUDGET, COEFFICIENTS[kind] * (spacing * rayleigh ** 0.25) ** order + mach ** 2);
+  const truncation = COEFFICIENTS[kind] * (spacing * rayleigh ** 0.25) ** order + mach ** 2;
+  const budget = Math.min(LARGEST_BUDGET, Math.max(LEAST_BUDGET, truncation));
   return near(
     metric,
     value,
     budget + uncertainty,
-    `the reference's uncertainty, ${uncertainty}, plus ${COEFFICIENTS[kind]} (h / delta)^${order} + Ma^2 for layers of thickness delta = Ra^-1/4, and at most ${LARGEST_BUDGET}`,
+    `the reference's uncertainty, ${uncertainty}, plus ${COEFFICIENTS[kind]} (h / delta)^${order} + Ma^2 for layers of thickness delta = Ra^-1/4, kept between ${LEAST_BUDGET} and ${LARGEST_BUDGET}`,
   );
 }
 
