@@ -47,9 +47,12 @@ export function formatSeconds(seconds: number | null | undefined): string {
   return `${Number(size.toPrecision(size < 10 ? 2 : 3))} ${unit}`;
 }
 
+export const formatSlope = (order: number | null | undefined): string =>
+  order?.toFixed(2).replace(/^-(?=0\.00)/, '') ?? '-';
+
 /** The order between the two finest levels. */
 export function formatOrder(convergence: Convergence | undefined): string {
-  return convergence?.status === 'exact' ? 'exact' : (convergence?.pairs.at(-1)?.toFixed(2) ?? '-');
+  return convergence?.status === 'exact' ? 'exact' : formatSlope(convergence?.pairs.at(-1));
 }
 
 export function formatBounds({ min, max }: Pick<Check, 'min' | 'max'>): string {

@@ -1,4 +1,5 @@
 /** Order tables to `\input` in a paper. They need no package, and take the rules of booktabs where it is loaded. */
+import { inWords } from './figures/titles.js';
 import { formatNumber, metricOf, plainText, shorten } from './format.js';
 import { type CaseGroup, distinct, groupByCase, ofKind, refinedMetrics } from './groups.js';
 import { namer } from './names.js';
@@ -44,7 +45,12 @@ function cellsOf(result: Result, metric: string, resolution: number): string[] {
   const value = metricOf(result.runs[level], metric);
   if (value === undefined) return [result.runs[level].failure?.verdict ?? '--', ''];
   const figure = metric === 'value' ? `$${Number(value.toPrecision(7))}$` : scientific(value);
-  return [figure, formatOrderAt(result, metric, level)?.replace('-', '$-$') ?? '--'];
+  return [
+    figure,
+    formatOrderAt(result, metric, level)
+      .replace(/^-(?=\d)/, '$-$')
+      .replace(/^-$/, '--'),
+  ];
 }
 
 function headingOf({ solver, verdict }: Result): string {
@@ -74,15 +80,17 @@ function bandOf(results: readonly Result[], metric: string): string {
 /** A table for each refined metric of one case. */
 export function latexTables({ label, results: all }: CaseGroup, name = namer()): string[] {
   const results = all.filter(({ runs }) => runs.length > 0);
+  const bandCount = Math.ceil(results.length / SOLVERS_ABREAST);
+  const abreast = Math.ceil(results.length / bandCount);
   return refinedMetrics(results).map((metric) => {
-    const bands = Array.from({ length: Math.ceil(results.length / SOLVERS_ABREAST) }, (_, band) =>
-      bandOf(results.slice(band * SOLVERS_ABREAST, (band + 1) * SOLVERS_ABREAST), metric),
+    const bands = Array.from({ length: bandCount }, (_, band) =>
+      bandOf(results.slice(band * abreast, (band + 1) * abreast), metric),
     );
     return `\\begin{table}[htbp]
-  \\centering\\small
-  \\caption{${escaped(label)}: ${escaped(metric)} and its observed order at resolution $n$.}
+  \\centering\\small\\renewcommand{\\arraystretch}{1.25}\\setlength{\\belowcaptionskip}{6pt}
+  \\caption{${escaped(label)}: ${escaped(inWords(metric))}, and its observed order.}
   \\label{tab:${name(label, metric)}}
-  \\begin{tabular}{r${' rr'.repeat(Math.min(results.length, SOLVERS_ABREAST))}}
+  \\begin{tabular}{r${' rr'.repeat(abreast)}}
     \\toprule
 ${bands.join('    \\midrule\n')}    \\bottomrule
   \\end{tabular}

@@ -44,7 +44,7 @@ function seriesMark({ pen, points, marked = points }: Series, placed: (point: Po
       fill: 'none',
       stroke: pen.colour,
       'stroke-width': pen.width,
-      'stroke-opacity': pen.opacity,
+
       'stroke-linejoin': 'round',
     });
     const line = simplified(points.filter(placed).map(onPage));

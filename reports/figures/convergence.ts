@@ -64,7 +64,7 @@ export function convergenceFigures(results: readonly Result[]): Figure[] {
       : '';
     return {
       name: `convergence ${metric}`,
-      caption: `Convergence of ${metric}.${orders}${remark}`,
+      caption: `The ${inWords(metric)} under refinement.${orders}${remark}`,
       drawing: stack([axes, legend(entries)]),
     };
   });

@@ -4,15 +4,15 @@ import { CHARACTER_WIDTH, type Drawing, LINE_HEIGHT, linesOf, moved, stack } fro
 import { PANEL, type Pen } from './theme.js';
 
 const ROOM = PANEL.width - 10;
-/** A long name takes two or three of these, so that it does not cost the short ones their columns. */
-const COLUMN = ROOM / 3;
+/** A long name spans several columns, so that it does not cost the short ones theirs. */
+const COLUMNS = [ROOM / 2, ROOM / 3];
 const SWATCH = 28;
 
 function legendEntry({ label, pen }: { label: string; pen: Pen }, room: number): Drawing {
-  const { colour, width, dash = 'none', shape, opacity = 1 } = pen;
+  const { colour, width, dash = 'none', shape } = pen;
   const lines = linesOf(label, room - SWATCH);
   const symbol = shape && markup`<path transform="translate(11,0)" d="${shape}"/>`;
-  const swatch = markup`<g transform="translate(0,7)" fill="none" stroke="${colour}" stroke-width="${width}" stroke-opacity="${opacity}"><path d="M0,0H22" stroke-dasharray="${dash}"/>${symbol}</g>`;
+  const swatch = markup`<g transform="translate(0,7)" fill="none" stroke="${colour}" stroke-width="${width}" ><path d="M0,0H22" stroke-dasharray="${dash}"/>${symbol}</g>`;
   return {
     width: SWATCH + CHARACTER_WIDTH * Math.max(...lines.map(({ length }) => length)) + 10,
     height: LINE_HEIGHT * lines.length,
@@ -43,9 +43,10 @@ export function legend(series: readonly { label?: string; pen: Pen }[]): Drawing
     label === undefined ? [] : legendEntry({ label, pen }, ROOM - 10),
   );
   const inOneRow = entries.reduce((total, { width }) => total + width, 0) <= ROOM;
-  const { width, height, content } = flowed(entries, (entry) =>
-    inOneRow ? entry.width : COLUMN * Math.ceil(entry.width / COLUMN),
-  );
+  const layouts = inOneRow
+    ? [flowed(entries, ({ width }) => width)]
+    : COLUMNS.map((column) => flowed(entries, ({ width }) => column * Math.ceil(width / column)));
+  const [{ width, height, content }] = layouts.sort((a, b) => a.height - b.height);
   const centred = (PANEL.left + PANEL.width - PANEL.right - width) / 2;
   return { width: PANEL.width, height: height + 4, content: moved(Math.min(centred, PANEL.width - width), 0, content) };
 }

@@ -6,6 +6,7 @@ import { canPlace, extentOf } from './axes.js';
 import { centredText, type Drawing, type Figure, grid, LINE_HEIGHT, linesOf, moved, stack } from './figure.js';
 import { colourBar, colourMap, edgesOf, framed, heatMap } from './heat-map.js';
 import { PANEL } from './theme.js';
+import { inWords } from './titles.js';
 
 interface SolverPicture {
   readonly result: Result;
@@ -60,11 +61,11 @@ function pictureFigure(all: readonly SolverPicture[]): Figure {
   });
   const rows = Math.ceil(all.length / Math.floor((PANELS_ACROSS * PANEL.width) / width));
   const panelsDrawn = grid(panels, Math.ceil(all.length / rows));
-  const bar = colourBar(first.name, map, panelsDrawn.width - MARGIN.left + MARGIN.right);
+  const bar = colourBar(inWords(first.name), map, panelsDrawn.width - MARGIN.left + MARGIN.right);
   const clipped = scaled.length < all.length ? ' The scale is that of the solvers that pass.' : '';
   return {
     name: `field ${first.name}`,
-    caption: `${first.name} at the finest resolution.${clipped}`,
+    caption: `Field of ${inWords(first.name)} at the finest resolution.${clipped}`,
     drawing: stack([panelsDrawn, { ...bar, content: moved(MARGIN.left - MARGIN.right, 0, bar.content) }]),
   };
 }

@@ -28,7 +28,6 @@ export interface Pen {
   readonly width: number;
   readonly dash?: string;
   readonly shape?: string;
-  readonly opacity?: number;
 }
 
 /** Series differ in shape as well as colour, so they stay apart in greyscale. */
@@ -39,8 +38,8 @@ export const penOf = (index: number): Pen => ({
   shape: SHAPES[index % SHAPES.length],
 });
 
-/** Broad and pale, so that a solver that agrees with it stays visible on top. */
-export const REFERENCE_PEN: Pen = { colour: GREY, width: 5, opacity: 0.45 };
+/** Broad and pale, so that a solver that agrees with it stays visible on top. The dark page recolours it. */
+export const REFERENCE_PEN: Pen = { colour: '#cfcfcf', width: 5 };
 export const GUIDE_PEN: Pen = { colour: 'currentColor', width: 0.8 };
 
 /** Coordinates need no more than a tenth of a pixel. */

@@ -2,11 +2,24 @@
 import { type Content, markup } from '../markup.js';
 import { fitText } from './figure.js';
 
-const NORMS: Readonly<Record<string, string>> = { l1: 'L1', l2: 'L2', linf: 'maximum', relL2: 'relative L2' };
+const ERRORS: Readonly<Record<string, string>> = {
+  l1: 'L1 ',
+  l2: 'L2 ',
+  linf: 'maximum ',
+  relL2: 'relative L2 ',
+  relError: 'relative ',
+  error: '',
+};
+const EPONYMS = /\b(?:mach|nusselt|prandtl|rayleigh|reynolds|strouhal)$/;
 
-/** `velocity.relL2` is "relative L2 error of velocity". Any other name stands as it is. */
-export function inWords(metric: string): string {
-  return metric.replace(/^(.+)\.(l1|l2|linf|relL2)$/, (_, field, norm) => `${NORMS[norm]} error of ${field}`);
+/** `velocity.relL2` is "relative L2 error of velocity", and `growthRate` "growth rate". Any other name stands as it is. */
+export function inWords(name: string): string {
+  const [, quantity, error] = name.match(/^([a-z]+(?:[A-Z][a-z]+)*)(?:\.(l1|l2|linf|relL2|relError|error))?$/) ?? [];
+  if (!quantity) return name;
+  const words = quantity
+    .replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`)
+    .replace(EPONYMS, (person) => `${person[0].toUpperCase()}${person.slice(1)} number`);
+  return error ? `${ERRORS[error]}error of ${words}` : words;
 }
 
 /** Symbols such as `ux`, `L2` and `t` are set in italics, with their subscripts. */

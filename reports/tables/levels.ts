@@ -1,12 +1,12 @@
 /** Tables with a row for each run. */
-import { formatError, formatNumber, formatSeconds, formatSettings, metricOf, orderAt } from '../format.js';
+import { formatError, formatNumber, formatSeconds, formatSettings, formatSlope, metricOf, orderAt } from '../format.js';
 import { distinct, ofKind, refinedMetrics } from '../groups.js';
 import type { Result, Run } from '../results.js';
 import { type Column, type Table, tableOf, verdictCell } from './table.js';
 
-export function formatOrderAt(result: Result, metric: string, level: number): string | undefined {
+export function formatOrderAt(result: Result, metric: string, level: number): string {
   const exact = result.convergence[metric]?.status === 'exact' && level === result.runs.length - 1;
-  return exact ? 'exact' : orderAt(result, metric, level)?.toFixed(2);
+  return exact ? 'exact' : formatSlope(orderAt(result, metric, level));
 }
 
 /** One refinement: each gated metric at each level, with its order where it has one. */

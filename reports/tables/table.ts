@@ -35,13 +35,15 @@ export const VERDICT_SIGNS: Readonly<Record<Verdict, string>> = {
 
 export const verdictCell = ({ verdict }: { readonly verdict: Verdict }): Cell => ({ text: verdict, verdict });
 
+const isLong = (cell: Cell): boolean => typeof cell === 'string' && cell.length > 44;
+
 /** A column that is blank in every row is left out. */
 export function tableOf<Row>(rows: readonly Row[], columns: readonly Column<Row>[]): Table {
   const filled = columns
     .map(([title, kind, cell]) => ({ title, kind, cells: rows.map((row, index) => cell(row, index) || BLANK) }))
     .filter(({ cells }) => cells.some((cell) => cell !== BLANK));
   return {
-    head: filled.map(({ title, kind }) => ({ title, kind })),
+    head: filled.map(({ title, kind, cells }) => ({ title, kind: cells.some(isLong) ? 'prose' : kind })),
     rows: rows.map((_, row) => filled.map(({ cells }) => cells[row])),
   };
 }

@@ -4,6 +4,7 @@ import {
   formatNumber,
   formatOrder,
   formatSeconds,
+  formatSlope,
   headlineError,
   headlineOf,
   shorten,
@@ -61,12 +62,9 @@ export function solverTable(results: readonly Result[], comparison?: Comparison)
       [
         'order of each pair',
         'number',
-        (result) =>
-          convergenceOf(result)
-            ?.pairs?.map((order) => order.toFixed(2))
-            .join(', ') || headlineOrder(result),
+        (result) => convergenceOf(result)?.pairs?.map(formatSlope).join(', ') || headlineOrder(result),
       ],
-      ['fitted', 'number', (result) => convergenceOf(result)?.fit?.toFixed(2)],
+      ['fitted', 'number', (result) => formatSlope(convergenceOf(result)?.fit)],
       ['claimed', 'number', ({ claimedOrder }) => formatNumber(claimedOrder)],
       ['time', 'number', (result) => formatSeconds(totalSeconds(result))],
       ...(comparison ? [timeToError(comparison)] : []),
