@@ -123,6 +123,11 @@ export function totalSeconds({ runs }: Result): number | undefined {
     : undefined;
 }
 
+/** Such as "verify, shard 2/4": a part must not pass for the whole. */
+export function formatScope({ command, shard }: Results): string {
+  return [command, shard && `shard ${shard.index}/${shard.count}`].filter(Boolean).join(', ');
+}
+
 /** Such as "37 pass, 1 fail". */
 export function formatTally({ results }: Pick<Results, 'results'>): string {
   const counts = VERDICTS.map(

@@ -1,5 +1,5 @@
 /** A summary in GitHub-flavoured Markdown: what failed and why, then the tables. */
-import { formatCommand, formatDiagnosis, formatTally, plainText, plural, shorten } from './format.js';
+import { formatCommand, formatDiagnosis, formatScope, formatTally, plainText, plural, shorten } from './format.js';
 import { type Labelled, labelled, ofKind } from './groups.js';
 import { isFailure, type Results } from './results.js';
 import { regressionTable } from './tables/checks.js';
@@ -89,7 +89,7 @@ function fitted(blocks: readonly Block[]): string[] {
 }
 
 export function renderMarkdown(document: Results): string {
-  const { results, comparison, environment, command } = document;
+  const { results, comparison, environment } = document;
   const entries = labelled(results);
   const flows = ofKind(results, 'flow');
   const failures = entries.filter(({ result }) => isFailure(result.verdict));
@@ -118,7 +118,7 @@ export function renderMarkdown(document: Results): string {
     environment &&
     `boltzmark ${environment.boltzmark}, Node ${environment.node}, ${environment.platform}, ${environment.processor}`;
   return [
-    `## ${escaped(shorten(`boltzmark ${command ?? ''}`.trim(), 40))}: ${formatTally(document)}\n`,
+    `## ${escaped(shorten(`boltzmark ${formatScope(document)}`.trim(), 60))}: ${formatTally(document)}\n`,
     ...(regressions ? [`${regressions.summary}\n`] : []),
     ...blocks,
     ...(origin ? [`<sub>${escaped(shorten(origin, 200))}</sub>\n`] : []),

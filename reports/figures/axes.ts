@@ -9,8 +9,7 @@ export type AxisKind = 'linear' | 'log' | 'levels';
 export interface Axis {
   readonly type: 'linear' | 'log';
   readonly domain: readonly [number, number];
-  /** The ticks themselves, or about how many there should be. */
-  readonly ticks: readonly number[] | number;
+  readonly ticks: readonly number[];
   readonly minorTicks: readonly number[];
   readonly format: (value: number) => string;
   /** The power of ten that the ticks' labels leave to the title. */
@@ -36,9 +35,16 @@ function padded([low, high]: readonly number[], share: number, leastSpan: number
   return [low - margin, high + margin];
 }
 
-const signed = (value: number): string => String(value).replace('-', '−');
+const signed = (value: number | string): string => String(value).replace('-', '−');
 
-export function linearAxis(values: readonly number[], padding: number, ticks = 5): Axis {
+/** The 1, 2 or 5 times a power of ten that is nearest in ratio. */
+function roundStep(step: number): number {
+  const power = 10 ** Math.floor(Math.log10(step));
+  return power * ([1, 2, 5].find((digit) => step / power < 1.5 * digit) ?? 10);
+}
+
+/** With about `count` ticks, whose labels all have the same decimals. */
+export function linearAxis(values: readonly number[], padding: number, count = 5): Axis {
   const extent = extentOf(values);
   const size = Math.max(-extent[0], extent[1]);
   // A quantity that is constant to round-off is drawn as constant.
@@ -49,7 +55,14 @@ export function linearAxis(values: readonly number[], padding: number, ticks = 5
   );
   const magnitude = Math.floor(Math.log10(Math.max(-domain[0], domain[1])));
   const exponent = magnitude < -2 || magnitude > 4 ? magnitude : 0;
-  const format = (value: number): string => signed(Number((value / 10 ** exponent).toPrecision(8)));
+  const step = roundStep((domain[1] - domain[0]) / count);
+  const first = Math.ceil(domain[0] / step - 1e-9);
+  const ticks = Array.from(
+    { length: Math.floor(domain[1] / step + 1e-9) - first + 1 },
+    (_, tick) => (first + tick) * step,
+  );
+  const decimals = Math.max(0, exponent - Math.floor(Math.log10(1.01 * step)));
+  const format = (value: number): string => (value === 0 ? '0' : signed((value / 10 ** exponent).toFixed(decimals)));
   return { type: 'linear', domain, ticks, minorTicks: [], format, exponent };
 }
 
@@ -86,8 +99,8 @@ function levelAxis(values: readonly number[]): Axis {
   return { type: 'log', domain: [10 ** low, 10 ** high], ticks, minorTicks: [], format: formatNumber, exponent: 0 };
 }
 
-export function axisOf(kind: AxisKind, values: readonly number[], padding: number, ticks: number): Axis {
-  return kind === 'linear' ? linearAxis(values, padding, ticks) : kind === 'log' ? logAxis(values) : levelAxis(values);
+export function axisOf(kind: AxisKind, values: readonly number[], padding: number, count: number): Axis {
+  return kind === 'linear' ? linearAxis(values, padding, count) : kind === 'log' ? logAxis(values) : levelAxis(values);
 }
 
 export const scaleOf = ({ type, domain }: Axis): Plot.ScaleOptions => ({ type, domain, axis: null, round: false });
@@ -103,7 +116,7 @@ export function axisMarks(
     ticks,
     label: null,
     tickSize: outward ? 3 : -5,
-    tickPadding: outward ? 3 : 10,
+    tickPadding: outward ? 3 : along === 'x' ? 13 : 10,
     strokeWidth: 0.8,
     ...rest,
   };

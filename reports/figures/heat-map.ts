@@ -2,7 +2,7 @@
 import * as Plot from '@observablehq/plot';
 import { type Markup, markup } from '../markup.js';
 import type { Picture } from '../results.js';
-import { axisMarks, linearAxis, scaleOf } from './axes.js';
+import { type Axis, axisMarks, linearAxis, scaleOf } from './axes.js';
 import { centredText, type Drawing } from './figure.js';
 import { drawPlot, timesPower } from './plot.js';
 import { pngAddress } from './png.js';
@@ -75,14 +75,13 @@ export function heatMap(
 
 /** Axes round a box, in a drawing that ends `below` pixels beneath it. */
 export function framed(box: Box, below: number, x: readonly number[], y?: readonly number[]): Markup {
-  const [across, up] = [x, y].map(
-    (extent, part) =>
-      extent && { ...linearAxis(extent, 0), ticks: Math.max(2, Math.round([box.width, box.height][part] / 55)) },
-  );
-  const plain =
-    ({ exponent, format }: NonNullable<typeof across>) =>
-    (value: number): string =>
-      y && exponent !== 0 && value !== 0 ? `${format(value)}e${exponent}` : format(value);
+  // A picture's axes have no titles to carry a power of ten, so their labels do; a colour bar's title carries its own.
+  const axisAlong = (extent: readonly number[], length: number): Axis => {
+    const axis = linearAxis(extent, 0, Math.max(2, Math.round(length / 55)));
+    const power = y && axis.exponent !== 0 ? `e${axis.exponent}` : '';
+    return { ...axis, format: (value) => axis.format(value) + (value === 0 ? '' : power) };
+  };
+  const [across, up] = [axisAlong(x, box.width), y && axisAlong(y, box.height)];
   return drawPlot({
     width: box.left + box.width,
     height: box.top + box.height + below,
@@ -90,11 +89,11 @@ export function framed(box: Box, below: number, x: readonly number[], y?: readon
     marginRight: 0,
     marginTop: box.top,
     marginBottom: below,
-    x: across && scaleOf(across),
+    x: scaleOf(across),
     y: up && scaleOf(up),
     marks: [
-      across && axisMarks('x', { ...across, format: plain(across) }, { outward: true }),
-      up && axisMarks('y', { ...up, format: plain(up) }, { outward: true }),
+      axisMarks('x', across, { outward: true }),
+      up && axisMarks('y', up, { outward: true }),
       Plot.frame({ strokeWidth: 0.8 }),
     ],
   });

@@ -1,7 +1,7 @@
 /** The HTML report: one file that asks nothing of the network, and reads in full without its script. */
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
-import { formatTally } from '../format.js';
+import { formatScope, formatTally } from '../format.js';
 import { Markup, markup } from '../markup.js';
 import { namer } from '../names.js';
 import { type Result, type Results, VERDICTS } from '../results.js';
@@ -48,7 +48,7 @@ export function htmlPage(document: Results): string {
     <style>${asset('./page.css')}</style>
     </head>
     <body>
-    <header><h1>boltzmark <span class="quiet">${document.command}</span></h1><p>${document.results.length > 0 ? tally : 'no results'}</p>
+    <header><h1>boltzmark <span class="quiet">${formatScope(document)}</span></h1><p>${document.results.length > 0 ? tally : 'no results'}</p>
     <nav>${sections.map(({ title, id }) => markup`<a href="#${id}">${title}</a> `)}</nav></header>
     <main>
     ${sections.map(({ title, id, body }) => markup`<section id="${id}"><h2>${title}</h2>\n${body}</section>\n`)}</main>

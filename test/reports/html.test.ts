@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { XMLValidator } from 'fast-xml-parser';
 import { parseHTML } from 'linkedom';
 import { describe, expect, test } from 'vitest';
+import { linearAxis } from '../../reports/figures/axes.js';
 import { colourMap, heatMap } from '../../reports/figures/heat-map.js';
 import { simplified } from '../../reports/figures/simplify.js';
 import { renderHtml, renderSvgFigures } from '../../reports/formats.js';
@@ -104,6 +105,15 @@ describe('the figures', () => {
     expect(slope(top, corner)).toBeCloseTo(slope(trace[0], trace[trace.length - 1]), 2);
     expect(slope(trace[0], top)).toBeGreaterThan(slope(top, corner));
     expect(svg).toContain('bgk (2.01)');
+  });
+
+  test.each([
+    [[0, 0.14], 0, ['0', '0.02', '0.04', '0.06', '0.08', '0.10', '0.12', '0.14']],
+    [[-3e-7, 3e-7], -7, ['−3', '−2', '−1', '0', '1', '2', '3']],
+    [[1, 1 + 1e-15], 0, ['0.90', '0.95', '1.00', '1.05', '1.10']],
+  ])('label an axis over %j with round numbers', (values, power, labels) => {
+    const { ticks, format, exponent } = linearAxis(values, 0);
+    expect([exponent, ticks.map(format)]).toEqual([power, labels]);
   });
 
   test('name a solver at round-off instead of drawing it', async () => {

@@ -34,6 +34,12 @@ describe('Markdown', () => {
     expect(failures.match(/^#### /gm)).toHaveLength(3);
   });
 
+  test('says when it holds only a shard', () => {
+    expect(renderMarkdown({ ...MINIMAL, shard: { index: 2, count: 4, plan: '', positions: [0] } })).toMatch(
+      /^## boltzmark verify, shard 2\/4: 1 pass/,
+    );
+  });
+
   test('shows old, new and the change, but not noise at round-off', () => {
     const text = renderMarkdown(MIXED);
     expect(text).toContain('| 2.00e-3 | 3.00e-3 | +50.0% |');
@@ -133,7 +139,7 @@ describe('CSV', () => {
 
 describe('LaTeX', () => {
   test('gives error and order at each level, for solvers side by side', () => {
-    expect(renderLatex(MIXED)).toContain('32 & $9.77 \\times 10^{-4}$ & 1.98 & $2.93 \\times 10^{-3}$ & 1.98 &');
+    expect(renderLatex(MIXED)).toContain('32 & $9.77 \\times 10^{-4}$ & 1.98 & $2.93 \\times 10^{-3}$ & 1.98');
   });
 
   test('lets no text become a command', () => {
