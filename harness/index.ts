@@ -38,12 +38,15 @@ export { BUILT_IN, type Catalogue, extendCatalogue, resolveCase, resolveSolver }
 export { type CheckOptions, check } from './commands/check.js';
 export { type CompareOptions, compare } from './commands/compare.js';
 export { type ConvergeOptions, converge } from './commands/converge.js';
+export { type InitOptions, init } from './commands/init.js';
 export { type JudgeOptions, judge } from './commands/judge.js';
 export { type CaseListing, listCases, listSolvers, type SolverListing } from './commands/list.js';
 export { type OrderOptions, order } from './commands/order.js';
 export { type ReferenceAnswer, type ReferenceOptions, reference } from './commands/reference.js';
 export { type ReportOptions, report } from './commands/report.js';
 export { type VerifyOptions, verify } from './commands/verify.js';
+export type { Config } from './config/config.js';
+export { findConfig, loadConfig } from './config/load-config.js';
 export { fitOrder, type Level } from './convergence/order.js';
 export { type Extrapolation, type GridValue, richardson } from './convergence/richardson.js';
 export { exitStatusOf } from './document.js';

@@ -4,6 +4,7 @@ import { messageOf, UsageError } from '../usage-error.js';
 import { VERSION } from '../version.js';
 import { COMMANDS } from './commands/index.js';
 import { interruption } from './interruption.js';
+import { addConfigFlags } from './selection-flags.js';
 
 const AFTER_HELP = `
 Examples:
@@ -24,6 +25,7 @@ function program(): Command {
     })
     .exitOverride();
   for (const define of COMMANDS) define(root);
+  addConfigFlags(root.commands);
   return root;
 }
 

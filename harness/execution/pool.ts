@@ -2,7 +2,7 @@
 import { setTimeout as delay } from 'node:timers/promises';
 import { MessageChannel, type MessagePort } from 'node:worker_threads';
 import { Tinypool } from 'tinypool';
-import type { CatalogueSource } from '../catalogue.js';
+import { type CatalogueSource, findSolver } from '../catalogue.js';
 import { messageOf } from '../usage-error.js';
 import type { Executor } from './executor.js';
 import type { TaskOutcome } from './task.js';
@@ -36,9 +36,16 @@ export const onThreadPool: Executor = async (
         threads,
         port: port2,
       };
+      // Only ending its thread stops a plugin that never returns.
+      const seconds = 'solver' in task ? findSolver(catalogue, task.solver).timeout : undefined;
+      const late = new AbortController();
+      const timer = seconds === undefined ? undefined : setTimeout(() => late.abort(), 1000 * seconds);
       const outcome: TaskOutcome = await pool
-        .run(assignment, { transferList: [port2] as never })
-        .catch((error: unknown) => ({ crash: messageOf(error) }));
+        .run(assignment, { transferList: [port2] as never, signal: late.signal })
+        .catch((error: unknown) => ({
+          crash: late.signal.aborted ? `it timed out after ${seconds} s and was ended` : messageOf(error),
+        }));
+      clearTimeout(timer);
       ports.delete(port1);
       port1.close();
       if (!signal?.aborted) onOutcome(index, outcome);

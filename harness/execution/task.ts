@@ -1,6 +1,6 @@
 /** The units of work that go to a worker. A task and its outcome are plain JSON data. */
 import type { Run } from '../../reports/results.js';
-import { type Catalogue, type Pairing, resolvePairing, resolveSolver } from '../catalogue.js';
+import { BUILT_IN, type Catalogue, type Pairing, resolvePairing, resolveSolver } from '../catalogue.js';
 import type { ExperimentOutcome } from '../papers/experiment.js';
 import type { PropertyOutcome, PropertySettings } from '../properties/check-solver.js';
 import { type LevelOptions, runLevel } from '../run/run-level.js';
@@ -27,7 +27,8 @@ export function describeTask(task: Task): string {
 export async function performTask(catalogue: Catalogue, task: Task, options: LevelOptions): Promise<TaskOutcome> {
   if (task.kind === 'experiment') {
     const { performExperiment } = await import('../papers/experiment.js');
-    return performExperiment(catalogue, task.paper, task.experiment, options);
+    // A config's defaults and tolerances must not reach a paper's claims.
+    return performExperiment(catalogue.config ? BUILT_IN : catalogue, task.paper, task.experiment, options);
   }
   if (task.kind === 'properties') {
     const { checkSolver } = await import('../properties/check-solver.js');

@@ -15,6 +15,10 @@ export interface Assignment {
 
 // What a plugin prints must not mix with a document on standard output.
 process.stdout.write = process.stderr.write.bind(process.stderr);
+// The pool would wait for ever on a thread that left by itself.
+process.exit = (status): never => {
+  throw new Error(`the solver called process.exit(${status ?? ''})`);
+};
 
 let catalogue: Promise<Catalogue> | undefined;
 

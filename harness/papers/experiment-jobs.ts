@@ -11,8 +11,8 @@ import {
 import type { Check, Result } from '../../reports/results.js';
 import { type Job, lasting } from '../execution/job.js';
 import { isCrash } from '../execution/task.js';
-import { suiteHolds } from '../plan.js';
 import { unknownName } from '../suggest.js';
+import { suiteHolds } from '../suites.js';
 import { describeMiss, isWithin } from '../verdicts/bounds.js';
 import { conclude } from '../verdicts/conclude.js';
 import { type Experiment, type ExperimentOutcome, experimentsOf } from './experiment.js';

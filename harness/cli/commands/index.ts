@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import { checkCommand } from './check.js';
 import { compareCommand } from './compare.js';
 import { convergeCommand } from './converge.js';
+import { initCommand } from './init.js';
 import { judgeCommand } from './judge.js';
 import { listCommand } from './list.js';
 import { orderCommand } from './order.js';
@@ -19,4 +20,5 @@ export const COMMANDS: readonly ((root: Command) => void)[] = [
   judgeCommand,
   orderCommand,
   reportCommand,
+  initCommand,
 ];
