@@ -2,6 +2,10 @@
 import * as Plot from '@observablehq/plot';
 import { formatNumber } from '../format.js';
 import { distinct } from '../groups.js';
+import type { Content } from '../markup.js';
+import { CHARACTER_WIDTH } from './figure.js';
+import { timesPower } from './plot.js';
+import { typeset } from './titles.js';
 
 /** `levels` is logarithmic, with a tick at each value: for resolutions. */
 export type AxisKind = 'linear' | 'log' | 'levels';
@@ -14,6 +18,8 @@ export interface Axis {
   readonly format: (value: number) => string;
   /** The power of ten that the ticks' labels leave to the title. */
   readonly exponent: number;
+  /** What they leave to be added. */
+  readonly offset?: number;
 }
 
 const MOST_TICKS = 7;
@@ -37,10 +43,22 @@ function padded([low, high]: readonly number[], share: number, leastSpan: number
 
 const signed = (value: number | string): string => String(value).replace('-', '−');
 
-/** The 1, 2 or 5 times a power of ten that is nearest in ratio. */
-function roundStep(step: number): number {
-  const power = 10 ** Math.floor(Math.log10(step));
-  return power * ([1, 2, 5].find((digit) => step / power < 1.5 * digit) ?? 10);
+/** Multiples of 1, 2 or 5 times a power of ten: about `count` of them, and at least two. */
+function roundTicks([low, high]: readonly number[], count: number): number[] {
+  const power = 10 ** Math.floor(Math.log10((high - low) / count));
+  const step = power * ([1, 2, 5].find((digit) => (high - low) / count < 1.5 * digit * power) ?? 10);
+  const [first, last] = [Math.ceil(low / step - 1e-6), Math.floor(high / step + 1e-6)];
+  return last > first
+    ? Array.from({ length: last - first + 1 }, (_, tick) => (first + tick) * step)
+    : roundTicks([low, high], count + 1);
+}
+
+/** A small wave on a large mean is labelled by its departure from the shortest number near that mean. */
+function offsetOf([low, high]: readonly number[]): number {
+  const [middle, span] = [(low + high) / 2, high - low];
+  if (span > 2e-3 * Math.abs(middle)) return 0;
+  const roundings = Array.from({ length: 12 }, (_, digits) => Number(middle.toPrecision(digits + 1)));
+  return roundings.find((rounded) => Math.abs(rounded - middle) <= span) ?? middle;
 }
 
 /** With about `count` ticks, whose labels all have the same decimals. */
@@ -48,22 +66,34 @@ export function linearAxis(values: readonly number[], padding: number, count = 5
   const extent = extentOf(values);
   const size = Math.max(-extent[0], extent[1]);
   // A quantity that is constant to round-off is drawn as constant.
-  const domain = padded(
-    extent,
-    padding,
-    size < 1 / LARGEST ? 2 : (extent[1] - extent[0] < 1e-9 * size ? 0.2 : 1e-4) * size,
-  );
-  const magnitude = Math.floor(Math.log10(Math.max(-domain[0], domain[1])));
+  const domain = padded(extent, padding, size < 1 / LARGEST ? 2 : extent[1] - extent[0] < 1e-9 * size ? 0.2 * size : 0);
+  const offset = offsetOf(domain);
+  const magnitude = Math.floor(Math.log10(Math.max(offset - domain[0], domain[1] - offset)));
   const exponent = magnitude < -2 || magnitude > 4 ? magnitude : 0;
-  const step = roundStep((domain[1] - domain[0]) / count);
-  const first = Math.ceil(domain[0] / step - 1e-9);
-  const ticks = Array.from(
-    { length: Math.floor(domain[1] / step + 1e-9) - first + 1 },
-    (_, tick) => (first + tick) * step,
+  const ticks = roundTicks(
+    domain.map((end) => end - offset),
+    count,
   );
-  const decimals = Math.max(0, exponent - Math.floor(Math.log10(1.01 * step)));
-  const format = (value: number): string => (value === 0 ? '0' : signed((value / 10 ** exponent).toFixed(decimals)));
-  return { type: 'linear', domain, ticks, minorTicks: [], format, exponent };
+  const decimals = Math.max(0, exponent - Math.floor(Math.log10(1.01 * (ticks[1] - ticks[0]))));
+  const format = (value: number): string =>
+    signed(((value - offset) / 10 ** exponent).toFixed(decimals).replace(/^-?0\.?0*$/, '0'));
+  return {
+    type: 'linear',
+    domain,
+    ticks: ticks.map((tick) => tick + offset),
+    minorTicks: [],
+    format,
+    exponent,
+    offset,
+  };
+}
+
+/** Such as "(density − 1.2) / 10^-5", within `width` pixels. */
+export function titleOf({ exponent, offset = 0 }: Axis, quantity: string, width: number): Content {
+  const [open, close] = exponent === 0 ? ['', ''] : ['(', ')'];
+  const less = offset === 0 ? '' : ` ${offset < 0 ? '+' : '−'} ${Math.abs(offset)}${close}`;
+  const room = width - CHARACTER_WIDTH * (less.length + (exponent === 0 ? 0 : 6));
+  return [less && open, typeset(quantity, Math.max(room, 50)), less, timesPower(exponent)];
 }
 
 function formatPower(value: number): string {

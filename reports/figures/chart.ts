@@ -1,12 +1,11 @@
 /** Series on a pair of axes. */
 import * as Plot from '@observablehq/plot';
 import { markup } from '../markup.js';
-import { type AxisKind, axisMarks, axisOf, canPlace, scaleOf } from './axes.js';
+import { type AxisKind, axisMarks, axisOf, canPlace, scaleOf, titleOf } from './axes.js';
 import { centredText, type Drawing, uprightText } from './figure.js';
-import { drawPlot, timesPower } from './plot.js';
+import { drawPlot } from './plot.js';
 import { simplified } from './simplify.js';
 import { PANEL, type Pen, pixels } from './theme.js';
-import { typeset } from './titles.js';
 
 export type Point = readonly [number, number];
 
@@ -84,14 +83,8 @@ export function chart({ x, y, series, guides = [], marks, height = PANEL.height 
   });
   const titles = [
     x.title !== undefined &&
-      centredText((left + width - right) / 2, height - 8, [
-        typeset(x.title, width - left - 60),
-        timesPower(across.exponent),
-      ]),
-    uprightText(13, (top + height - bottom) / 2, [
-      typeset(y.title, height - (up.exponent ? 36 : 0)),
-      timesPower(up.exponent),
-    ]),
+      centredText((left + width - right) / 2, height - 8, titleOf(across, x.title, width - left)),
+    uprightText(13, (top + height - bottom) / 2, titleOf(up, y.title, height)),
   ];
   return { width, height, content: markup`${plot}${titles}` };
 }

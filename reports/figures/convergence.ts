@@ -35,7 +35,10 @@ function tracesOf(
 function expectedOrder({ checks, claimedOrder, convergence }: Result, metric: string): number | undefined {
   const { fit, status } = convergence[metric] ?? {};
   const gated = checks.find(({ name, gate }) => name === `${metric}.order` && gate !== 'regression')?.target;
-  return gated ?? (status === 'converging' ? (claimedOrder ?? Math.round(fit ?? 0)) : undefined);
+  if (gated !== undefined || status !== 'converging' || !fit) return gated;
+  // With no gate, nothing says that this error should fall at the solver's order: it may have met a floor.
+  const order = claimedOrder ?? Math.round(fit);
+  return Math.abs(fit - order) <= 0.5 ? order : undefined;
 }
 
 export function convergenceFigures(results: readonly Result[]): Figure[] {

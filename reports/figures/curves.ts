@@ -71,7 +71,7 @@ function curveFigure(curves: readonly SolverCurve[]): Figure {
           chart({ x: { ...x, title: undefined }, y, series, height: PANEL.height - 90 }),
           chart({
             x,
-            y: { title: 'residual', kind: 'linear' },
+            y: { title: logarithmic ? 'rel. residual' : 'residual', kind: 'linear' },
             series: seriesOf(compared, residualOf),
             guides: [zero],
             height: RESIDUAL_HEIGHT,

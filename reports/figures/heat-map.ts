@@ -1,13 +1,13 @@
 /** Values on a plane as a small embedded image, and the colour bar that explains it. */
 import * as Plot from '@observablehq/plot';
+import { formatNumber } from '../format.js';
 import { type Markup, markup } from '../markup.js';
 import type { Picture } from '../results.js';
-import { type Axis, axisMarks, linearAxis, scaleOf } from './axes.js';
+import { type Axis, axisMarks, linearAxis, scaleOf, titleOf } from './axes.js';
 import { centredText, type Drawing } from './figure.js';
-import { drawPlot, timesPower } from './plot.js';
+import { drawPlot } from './plot.js';
 import { pngAddress } from './png.js';
 import { pixels } from './theme.js';
-import { typeset } from './titles.js';
 
 export interface ColourMap {
   readonly range: readonly [number, number];
@@ -75,11 +75,10 @@ export function heatMap(
 
 /** Axes round a box, in a drawing that ends `below` pixels beneath it. */
 export function framed(box: Box, below: number, x: readonly number[], y?: readonly number[]): Markup {
-  // A picture's axes have no titles to carry a power of ten, so their labels do; a colour bar's title carries its own.
+  // A picture's axes have no titles to carry an offset or a power of ten, so their labels stand alone.
   const axisAlong = (extent: readonly number[], length: number): Axis => {
     const axis = linearAxis(extent, 0, Math.max(2, Math.round(length / 55)));
-    const power = y && axis.exponent !== 0 ? `e${axis.exponent}` : '';
-    return { ...axis, format: (value) => axis.format(value) + (value === 0 ? '' : power) };
+    return y && (axis.exponent || axis.offset) ? { ...axis, format: formatNumber } : axis;
   };
   const [across, up] = [axisAlong(x, box.width), y && axisAlong(y, box.height)];
   return drawPlot({
@@ -108,7 +107,7 @@ export function colourBar(title: string, map: ColourMap, width: number): Drawing
   const content = [
     heatMap({ x: shades, y: [0, 1], values: [...shades, ...shades] }, map, box),
     framed(box, 20, map.range),
-    centredText(width / 2, 43, [typeset(title, width - 40), timesPower(linearAxis(map.range, 0).exponent)]),
+    centredText(width / 2, 43, titleOf(linearAxis(map.range, 0), title, width)),
   ];
   return { width, height: 48, content };
 }

@@ -4,9 +4,9 @@ import { caseLabel, formatNumber, metricOf } from '../format.js';
 import { markup } from '../markup.js';
 import type { Result } from '../results.js';
 import { timingsOf } from '../tables/levels.js';
-import { axisMarks, canPlace, linearAxis, scaleOf } from './axes.js';
+import { axisMarks, canPlace, linearAxis, scaleOf, titleOf } from './axes.js';
 import { centredText, type Figure, fitText } from './figure.js';
-import { drawPlot, timesPower } from './plot.js';
+import { drawPlot } from './plot.js';
 import { PANEL, penOf } from './theme.js';
 
 const ROW_HEIGHT = 34;
@@ -16,7 +16,11 @@ export function speedFigures(results: readonly Result[]): Figure[] {
   const benched = timings.map(({ result }) => result);
   const bars = timings
     .map(({ result, run }) => ({
-      label: [result.solver, caseLabel(result, benched).slice(result.case.length + 1), run.engine]
+      label: [
+        result.solver,
+        caseLabel(result, benched).slice(result.case.length + 1),
+        result.parameters?.engine === run.engine ? '' : run.engine,
+      ]
         .filter(Boolean)
         .join(', '),
       speed: metricOf(run, 'mlups') ?? 0,
@@ -47,7 +51,7 @@ export function speedFigures(results: readonly Result[]): Figure[] {
     ({ label, speed }, row) =>
       markup`<text x="${right}" y="${Math.round(((row + 0.42) * (height - bottom)) / (bars.length + 0.1))}">${fitText(label, width - 80)}: ${formatNumber(Number(speed.toPrecision(3)))}</text>`,
   );
-  const title = centredText(width / 2, height - 8, ['million node updates a second', timesPower(axis.exponent)]);
+  const title = centredText(width / 2, height - 8, titleOf(axis, 'million node updates a second', width));
   const limits = bars.some(({ limit }) => limit !== undefined)
     ? " The outline is the limit that the memory's bandwidth sets."
     : '';

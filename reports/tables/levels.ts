@@ -48,7 +48,7 @@ export function benchTable(results: readonly Result[]): Table {
     ['settings', 'prose', ({ result, run }) => formatSettings({ ...result.parameters, ...run.details })],
     ['engine', 'name', ({ run }) => run.engine],
     ['MLUPS', 'number', figure('mlups')],
-    ['spread', 'number', figure('mlupsSpread')],
+    ['±', 'number', figure('mlupsSpread')],
     ['bytes a node', 'number', figure('bytesPerNode')],
     ['memory limit, MLUPS', 'number', figure('memoryLimitMlups')],
     ['% of that limit', 'number', figure('memoryShare', 100)],

@@ -110,6 +110,7 @@ describe('the figures', () => {
   test.each([
     [[0, 0.14], 0, ['0', '0.02', '0.04', '0.06', '0.08', '0.10', '0.12', '0.14']],
     [[-3e-7, 3e-7], -7, ['−3', '−2', '−1', '0', '1', '2', '3']],
+    [[1.2 - 2.1e-5, 1.2 + 2.1e-5], -5, ['−2', '−1', '0', '1', '2']],
     [[1, 1 + 1e-15], 0, ['0.90', '0.95', '1.00', '1.05', '1.10']],
   ])('label an axis over %j with round numbers', (values, power, labels) => {
     const { ticks, format, exponent } = linearAxis(values, 0);
