@@ -1,6 +1,6 @@
 /** Progress on standard error: a live line in a terminal, a line now and then in a log, and nothing for a short command. */
 import { formatSeconds } from '../../reports/format.js';
-import type { Progress } from '../execution/run-jobs.js';
+import type { Progress } from '../execution/progress.js';
 import { gibibytes } from '../run/cost.js';
 
 const MILLISECONDS = { terminal: 200, log: 5000, longestInLog: 60_000 };
@@ -29,6 +29,8 @@ export function progressDisplay(): { update(progress: Progress): void; clear(): 
           `estimate: about ${formatSeconds(seconds)} on one core${bytes > 2 ** 24 ? `, and ${gibibytes(bytes)} of memory for the largest run` : ''}\n`,
         );
       }
+      if (!latest && progress.reused > 0)
+        stderr.write(`resumed: ${progress.reused} of ${progress.reused + progress.total} runs reused\n`);
       latest = progress;
     },
     clear(): void {

@@ -1,5 +1,5 @@
 import { paperIds } from '../../references/literature/paper.js';
-import type { Results } from '../../reports/results.js';
+import type { Results, Selected } from '../../reports/results.js';
 import { BUILT_IN } from '../catalogue.js';
 import { entryJob } from '../entry-job.js';
 import type { Job } from '../execution/job.js';
@@ -27,7 +27,27 @@ async function jobsOf(options: VerifyOptions): Promise<Job[]> {
   return [...entries.map((entry) => entryJob(catalogue, entry)), ...experiments];
 }
 
+/** A suite is recorded only if it ran as it stands: other parameters or resolutions change what it holds. */
+function selectedBy({
+  catalogue,
+  solvers,
+  cases,
+  suite,
+  parameters = {},
+  resolutions,
+  papers,
+}: VerifyOptions): Selected {
+  const isWhole = !cases?.length && !papers?.length && !resolutions && Object.keys(parameters).length === 0;
+  return {
+    ...(solvers?.length && { solvers }),
+    ...(cases?.length && { cases }),
+    ...(isWhole && { suite: suite ?? catalogue?.config?.defaultSuite ?? 'quick' }),
+    ...(resolutions && { resolutions }),
+  };
+}
+
 /** Runs solvers against references and judges them. Rejects with a UsageError if the options are wrong. */
 export async function verify(options: VerifyOptions = {}): Promise<Results> {
-  return runJobs('verify', await jobsOf(options), options);
+  const document = await runJobs('verify', await jobsOf(options), options);
+  return { ...document, selected: selectedBy(options) };
 }

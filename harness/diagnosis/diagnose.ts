@@ -22,7 +22,7 @@ const TIE = { factor: 2, share: 1e-3 };
 
 function fitSuspects(study: Study, runs: readonly WitnessedRun[]): Diagnosis[] {
   const evidence = runs.at(-1)?.evidence;
-  if (!evidence || !study.exact || study.problem.physics.kind === 'gas') return [];
+  if (!evidence?.points.length || !study.exact || study.problem.physics.kind === 'gas') return [];
   const wanted: readonly FieldName[] = study.headline.startsWith('temperature') ? ['temperature'] : VELOCITY_FIELDS;
   const names = wanted.filter((name) => evidence.fields[name]);
   const [error, output] = [distance(evidence, names, study.exact), distance(evidence, names, () => ({}))];

@@ -1,6 +1,6 @@
 /** Measures what was read from files, as a run of our own is measured. */
 import type { History, Study } from '../../references/case.js';
-import type { Run } from '../../reports/results.js';
+import { evidenceOf, type WitnessedRun } from '../diagnosis/evidence.js';
 import { recordOf, roundOffOf } from '../run/run-level.js';
 import { assertSound } from '../run/soundness.js';
 import { messageOf, UsageError } from '../usage-error.js';
@@ -26,8 +26,8 @@ function divergenceOf({ problem }: Study, { final, series }: History): string | 
 export function runOfHistory(
   study: Study,
   history: History,
-  { resolution, mach }: Pick<Run, 'resolution' | 'mach'>,
-): Run {
+  { resolution, mach }: Pick<WitnessedRun, 'resolution' | 'mach'>,
+): WitnessedRun {
   const { problem, companions = [] } = study;
   if (companions.length > 0)
     throw new UsageError(`this case compares ${companions.length + 1} runs, so it cannot judge the files of one`);
@@ -44,7 +44,7 @@ export function runOfHistory(
   const reason = divergenceOf(study, history);
   if (reason) return { ...run, metrics: {}, failure: { verdict: 'diverged', reason } };
   try {
-    return { ...run, ...recordOf(study.measure(history)) };
+    return { ...run, ...recordOf(study.measure(history)), evidence: evidenceOf(final) };
   } catch (error) {
     throw new UsageError(`the files do not hold what this case measures: ${messageOf(error)}`);
   }

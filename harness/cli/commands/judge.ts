@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import type { JudgeOptions } from '../../commands/judge.js';
 import { parseNumber } from '../../settings.js';
+import { addBaselineFlags, type BaselineFlags, baselineGate } from '../baseline-flags.js';
 import { examples } from '../examples.js';
 import { addFileFlags, assignmentsOf, type FileFlags, numberFlag } from '../file-flags.js';
 import { addOutputFlags, assertWritable, type OutputFlags, publish } from '../output-flags.js';
@@ -13,7 +14,12 @@ import {
   selectionOf,
 } from '../selection-flags.js';
 
-interface JudgeFlags extends SelectionFlags, FileFlags, OutputFlags, Pick<JudgeOptions, 'axes' | 'placement'> {
+interface JudgeFlags
+  extends SelectionFlags,
+    FileFlags,
+    OutputFlags,
+    BaselineFlags,
+    Pick<JudgeOptions, 'axes' | 'placement'> {
   readonly tolerance?: string;
   readonly mach?: string;
   readonly resolution?: string;
@@ -45,7 +51,7 @@ export function judgeCommand(root: Command): void {
     .option('--expect <order>', 'the order that the solver claims (default: 2)')
     .option('--mach <number>', "the solver's Mach number, if it is held under refinement")
     .option('--resolution <n>', "the grid behind a time series (default: the case's finest)");
-  addOutputFlags(command)
+  addBaselineFlags(addOutputFlags(command))
     .addHelpText(
       'after',
       examples(
@@ -57,6 +63,7 @@ export function judgeCommand(root: Command): void {
     )
     .action(async (files: string[], flags: JudgeFlags) => {
       assertWritable(flags, files);
+      const gate = await baselineGate(flags);
       const { judge } = await import('../../commands/judge.js');
       const document = await judge({
         files,
@@ -72,6 +79,6 @@ export function judgeCommand(root: Command): void {
         resolution: numberFlag('--resolution', flags.resolution),
         catalogue: await catalogueOf(flags),
       });
-      await publish(document, flags);
+      await publish(gate(document), flags);
     });
 }

@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { addBaselineFlags, type BaselineFlags, baselineGate } from '../baseline-flags.js';
 import { examples } from '../examples.js';
 import { addOutputFlags, assertWritable, type OutputFlags, publish } from '../output-flags.js';
 
@@ -7,7 +8,7 @@ export function reportCommand(root: Command): void {
     .command('report')
     .description('merge result documents, and render them without running anything')
     .argument('<results.json...>', 'documents written by --json');
-  addOutputFlags(command)
+  addBaselineFlags(addOutputFlags(command))
     .addHelpText(
       'after',
       examples(
@@ -16,8 +17,9 @@ export function reportCommand(root: Command): void {
         'report results.json --svg figures --latex orders.tex',
       ),
     )
-    .action(async (files: string[], flags: OutputFlags) => {
+    .action(async (files: string[], flags: OutputFlags & BaselineFlags) => {
       assertWritable(flags, files);
-      await publish((await import('../../commands/report.js')).report({ files }), flags);
+      const gate = await baselineGate(flags);
+      await publish(gate((await import('../../commands/report.js')).report({ files })), flags);
     });
 }

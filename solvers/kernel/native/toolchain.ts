@@ -1,9 +1,10 @@
 /** The system's C compiler, and a per-user cache of the libraries that it has built. */
 import { type SpawnSyncReturns, spawnSync } from 'node:child_process';
 import { createHash, randomBytes } from 'node:crypto';
-import { accessSync, constants, mkdirSync, mkdtempSync, renameSync, rmSync } from 'node:fs';
-import { homedir, tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { mkdtempSync, renameSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { cacheFolder } from '../cache-folder.js';
 
 /** A fused multiply-add rounds once where WebAssembly rounds twice, so contraction is off. */
 const FLAGS = ['-O1', '-ffp-contract=off', '-fno-math-errno', '-fno-strict-aliasing', '-fPIC', '-shared', '-pthread'];
@@ -13,18 +14,6 @@ const TARGETS = [['-march=native'], ['-mcpu=native'], []];
 export interface Toolchain {
   /** Opens the library of this C source, and compiles it first if the cache has none that opens. */
   open<Library>(source: string, load: (path: string) => Library): Library;
-}
-
-function cacheFolder(): string | undefined {
-  const { BOLTZMARK_CACHE, XDG_CACHE_HOME } = process.env;
-  try {
-    const folder = resolve(BOLTZMARK_CACHE || join(XDG_CACHE_HOME || join(homedir(), '.cache'), 'boltzmark'));
-    mkdirSync(folder, { recursive: true, mode: 0o700 });
-    accessSync(folder, constants.W_OK);
-    return folder;
-  } catch {
-    return undefined;
-  }
 }
 
 /** Throws, with the cause, if `CC` (by default `cc`) does not run. */
