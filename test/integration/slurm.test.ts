@@ -28,7 +28,7 @@ function project(slurm, hanging = []) {
   return {
     options: { cwd, env: cluster.env },
     started,
-    leftovers: () => readdirSync(cwd).filter((name) => name.startsWith('.boltzmark')),
+    leftovers: () => readdirSync(cwd).filter((name) => name.startsWith('.boltzmark-slurm')),
   };
 }
 
