@@ -13,6 +13,8 @@ export interface Cost {
   readonly steps: number;
   /** The solver's own arrays. */
   readonly bytes: number;
+  /** Memory needed beside them, outside the engine's reach. */
+  readonly otherBytes?: number;
   readonly nodes: number;
 }
 
@@ -44,7 +46,7 @@ export function estimateCost(solver: Solver, study: Study, resolution: number): 
       bytes: plan?.bytes ?? 0,
     };
   });
-  const largest = (key: keyof Cost): number => Math.max(...costs.map((cost) => cost[key]));
+  const largest = (key: 'steps' | 'bytes' | 'nodes'): number => Math.max(...costs.map((cost) => cost[key]));
   return {
     seconds: costs.reduce((total, cost) => total + cost.seconds, 0),
     steps: largest('steps'),
@@ -53,7 +55,8 @@ export function estimateCost(solver: Solver, study: Study, resolution: number): 
   };
 }
 
-export const memoryNeeded = ({ bytes, nodes }: Cost): number => bytes + nodes * MEASURING_BYTES_PER_NODE;
+export const memoryNeeded = ({ bytes, otherBytes = 0, nodes }: Cost): number =>
+  bytes + otherBytes + nodes * MEASURING_BYTES_PER_NODE;
 export const memoryAvailable = (): number =>
   Math.min(totalmem(), process.constrainedMemory() || Number.POSITIVE_INFINITY);
 export const gibibytes = (bytes: number): string => `${Number((bytes / 2 ** 30).toPrecision(3))} GiB`;

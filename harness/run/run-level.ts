@@ -27,7 +27,7 @@ export function roundOffOf(snapshot: Snapshot, residual = 0): number {
   return ROUND_OFF + 4 * (snapshot.precision ?? 0) + 4 * residual;
 }
 
-function failureOf(error: unknown, plan?: Plan): Run['failure'] {
+export function failureOf(error: unknown, plan?: Plan): NonNullable<Run['failure']> {
   if (error instanceof NotSteady) return { verdict: 'fail', reason: error.message };
   // By name, since a plugin may bring its own copy of the class.
   if (!(error instanceof Error) || error.name !== 'Divergence') return { verdict: 'error', reason: messageOf(error) };
