@@ -34,6 +34,14 @@ export function formatNumber(value: number | null | undefined): string {
 
 export const formatError = (value: number | undefined): string => value?.toExponential(2) ?? '-';
 
+/** Any other metric that is refined is an error, which tends to 0; `value` is a quantity that tends to a limit. */
+export const isError = (metric: string): boolean => metric !== 'value';
+
+/** The levels of a quantity differ only in their later digits. */
+export function formatRefined(metric: string, value: number | undefined): string {
+  return isError(metric) || value === undefined ? formatError(value) : String(Number(value.toPrecision(7)));
+}
+
 export function formatSeconds(seconds: number | null | undefined): string {
   if (seconds === null || seconds === undefined) return '-';
   const [size, unit] =

@@ -1,6 +1,6 @@
 /** Order tables to `\input` in a paper. They need no package, and take the rules of booktabs where it is loaded. */
 import { inWords } from './figures/titles.js';
-import { formatNumber, metricOf, plainText, shorten } from './format.js';
+import { formatNumber, formatRefined, isError, metricOf, plainText, shorten } from './format.js';
 import { type CaseGroup, distinct, groupByCase, ofKind, refinedMetrics } from './groups.js';
 import { namer } from './names.js';
 import type { Result, Results } from './results.js';
@@ -44,7 +44,7 @@ function cellsOf(result: Result, metric: string, resolution: number): string[] {
   if (level < 0) return ['', ''];
   const value = metricOf(result.runs[level], metric);
   if (value === undefined) return [result.runs[level].failure?.verdict ?? '--', ''];
-  const figure = metric === 'value' ? `$${Number(value.toPrecision(7))}$` : scientific(value);
+  const figure = isError(metric) ? scientific(value) : `$${formatRefined(metric, value)}$`;
   return [
     figure,
     formatOrderAt(result, metric, level)
@@ -69,7 +69,7 @@ function bandOf(results: readonly Result[], metric: string): string {
   );
   return [
     row(['', ...results.map(headingOf)]),
-    row(['$n$', ...results.flatMap(() => [metric === 'value' ? 'value' : 'error', 'order'])]),
+    row(['$n$', ...results.flatMap(() => [isError(metric) ? 'error' : 'value', 'order'])]),
     '    \\midrule\n',
     ...resolutions.map((resolution) =>
       row([formatNumber(resolution), ...results.flatMap((result) => cellsOf(result, metric, resolution))]),

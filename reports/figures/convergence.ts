@@ -1,7 +1,7 @@
 /** Error against resolution, with a slope triangle for each order that is claimed; and error against cost. */
 
 import { costCurve } from '../comparison.js';
-import { formatOrder, headlineOf, metricOf } from '../format.js';
+import { formatOrder, headlineOf, isError, metricOf } from '../format.js';
 import { refinedMetrics } from '../groups.js';
 import type { Result } from '../results.js';
 import { canPlace } from './axes.js';
@@ -43,8 +43,7 @@ function expectedOrder({ checks, claimedOrder, convergence }: Result, metric: st
 
 export function convergenceFigures(results: readonly Result[]): Figure[] {
   return refinedMetrics(results).flatMap((metric) => {
-    // The metric `value` is a quantity that tends to a limit, not an error that tends to 0.
-    const kind = metric === 'value' ? 'linear' : 'log';
+    const kind = isError(metric) ? 'log' : 'linear';
     const { traces, remark } = tracesOf(results, metric, ({ runs }) =>
       runs
         .map((run): Point => [run.resolution, metricOf(run, metric) ?? Number.NaN])

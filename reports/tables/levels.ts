@@ -1,5 +1,13 @@
 /** Tables with a row for each run. */
-import { formatError, formatNumber, formatSeconds, formatSettings, formatSlope, metricOf, orderAt } from '../format.js';
+import {
+  formatNumber,
+  formatRefined,
+  formatSeconds,
+  formatSettings,
+  formatSlope,
+  metricOf,
+  orderAt,
+} from '../format.js';
 import { distinct, ofKind, refinedMetrics } from '../groups.js';
 import type { Result, Run } from '../results.js';
 import { type Column, type Table, tableOf, verdictCell } from './table.js';
@@ -13,7 +21,14 @@ export function formatOrderAt(result: Result, metric: string, level: number): st
 export function orderTable(result: Result): Table {
   const metrics = distinct([...refinedMetrics([result]), ...result.checks.map(({ name }) => name)]);
   const columnsOf = (metric: string): Column<Run>[] => [
-    [metric, 'number', (run) => (metric in result.convergence ? formatError : formatNumber)(metricOf(run, metric))],
+    [
+      metric,
+      'number',
+      (run) =>
+        metric in result.convergence
+          ? formatRefined(metric, metricOf(run, metric))
+          : formatNumber(metricOf(run, metric)),
+    ],
     ['order', 'number', (_, level) => formatOrderAt(result, metric, level)],
   ];
   return tableOf(result.runs, [

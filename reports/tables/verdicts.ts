@@ -3,10 +3,12 @@ import {
   formatError,
   formatNumber,
   formatOrder,
+  formatRefined,
   formatSeconds,
   formatSlope,
   headlineError,
   headlineOf,
+  isError,
   shorten,
   totalSeconds,
 } from '../format.js';
@@ -18,6 +20,8 @@ const LONGEST_REASON = 300;
 
 export const headlineOrder = (result: Result): string => formatOrder(result.convergence[headlineOf(result)]);
 
+const finestOf = (result: Result): string => formatRefined(headlineOf(result), headlineError(result));
+
 const resolutionsOf = ({ runs }: Result): string => runs.map(({ resolution }) => formatNumber(resolution)).join(', ');
 
 export function verdictTable(entries: readonly Labelled[]): Table {
@@ -26,7 +30,11 @@ export function verdictTable(entries: readonly Labelled[]): Table {
     ['solver', 'name', ({ result }) => result.solver],
     ['verdict', 'name', ({ result }) => verdictCell(result)],
     ['resolutions', 'number', ({ result }) => resolutionsOf(result)],
-    ['error', 'number', ({ result }) => formatError(headlineError(result))],
+    [
+      entries.every(({ result }) => isError(headlineOf(result))) ? 'error' : 'error or value',
+      'number',
+      ({ result }) => finestOf(result),
+    ],
     ['order', 'number', ({ result }) => headlineOrder(result)],
     ['time', 'number', ({ result }) => formatSeconds(totalSeconds(result))],
   ]);
@@ -54,11 +62,7 @@ export function solverTable(results: readonly Result[], comparison?: Comparison)
       ['solver', 'name', ({ solver }) => solver],
       ['verdict', 'name', verdictCell],
       ['resolutions', 'number', resolutionsOf],
-      [
-        distinct(results.map(headlineOf)).filter(Boolean).join(' or '),
-        'number',
-        (result) => formatError(headlineError(result)),
-      ],
+      [distinct(results.map(headlineOf)).filter(Boolean).join(' or '), 'number', finestOf],
       [
         'order of each pair',
         'number',

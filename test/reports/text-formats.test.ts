@@ -34,6 +34,14 @@ describe('Markdown', () => {
     expect(failures.match(/^#### /gm)).toHaveLength(3);
   });
 
+  test('keeps the digits in which the levels of a quantity differ', () => {
+    const runs = [1.5049, 1.5009].map((value, level) => ({ resolution: 8 << level, metrics: { value } }));
+    const convergence = { value: { pairs: [2], fit: 2, status: 'converging' as const } };
+    expect(renderMarkdown(documentWith(refinement({ headline: 'value', runs, convergence })))).toContain(
+      '| 16 | 1.5009 | 2.00 |',
+    );
+  });
+
   test('says when it holds only a shard', () => {
     expect(renderMarkdown({ ...MINIMAL, shard: { index: 2, count: 4, plan: '', positions: [0] } })).toMatch(
       /^## boltzmark verify, shard 2\/4: 1 pass/,
