@@ -4,13 +4,11 @@ import { cellCounts } from '../../solvers/mesh.js';
 import type { Simulation, Solver, WholeRun } from '../../solvers/solver.js';
 import type { ListedSolver, PosedCase } from '../catalogue.js';
 import { type CommandEntry, DEFAULT_ORDER } from '../config/config.js';
+import { STEADY_PRECISION } from '../files/history-run.js';
 import { assertSound } from '../run/soundness.js';
 import type { Command, Invocation } from './invoke.js';
 import { parametersNeeded, placeholdersOf } from './placeholders.js';
 import { MOST_SAMPLED_CELLS } from './problem-json.js';
-
-/** A program ends a steady run by a test of its own, which leaves about this much unless the config says otherwise. */
-const STEADY_PRECISION = 1e-7;
 
 async function readRun({ entry, posed, problem, resolution }: Invocation, paths: string[]): Promise<WholeRun> {
   const { readHistory } = await import('../files/read-history.js');

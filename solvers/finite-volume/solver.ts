@@ -55,6 +55,17 @@ function carriesSound({ physics }: Problem, { stepper }: Options): true | string
   return Math.abs(ratio - 2 / 3) < 1e-6 || 'one relaxation time gives a bulk viscosity of 2/3 of the shear viscosity';
 }
 
+/** QUICK damps a wave like a viscosity of c h (k h)^2 / 16, and linear upwind more; the true one is tau / 3. */
+function resolvesViscosity({ problem, units, kinetics }: Setup, { flux }: Options): true | string {
+  if (problem.schedule.kind === 'steady' || problem.scales.parallel || flux === 'central' || flux === 'upwind')
+    return true;
+  const excess = (3 * ((2 * Math.PI * units.spacing) / problem.domain.unitLength) ** 2) / (16 * kinetics.tau);
+  return (
+    excess <= 1 ||
+    `the damping of its flux outweighs the viscosity ${excess.toPrecision(2)} times on the longest wave; refine`
+  );
+}
+
 function planOf(setup: Setup): Plan {
   const { units, timeStep, stableStep, counts, kinetics, stepper } = setup;
   const { lattice, tau, heat } = kinetics;
@@ -89,6 +100,7 @@ function finiteVolumeSolver(options: Options): Solver {
         () => hasEnoughCells(problem, resolution),
         () => allowsScaling(problem, options),
         () => carriesSound(problem, options),
+        () => resolvesViscosity(setupOf(problem, resolution), options),
       ),
     plan: (problem, resolution) => planOf(setupOf(problem, resolution)),
     start: (problem, resolution, context) => startFiniteVolume(setupOf(problem, resolution), context),

@@ -75,6 +75,18 @@ function reachesBulkViscosity({ problem, lattice, rates }: FlowSetup): true | st
   return (ratio > 0 && Math.abs(reached / ratio - 1) < 1e-6) || 'its rates do not give the bulk viscosity asked for';
 }
 
+/** The expansion that gives Navier-Stokes needs every moment to relax before the flow has carried it a radian along. */
+function relaxesInTime({ problem: { schedule, scales, domain }, units, rates }: FlowSetup): true | string {
+  const steps = relaxationOf(rates.odd);
+  const radians = (steps * units.timeStep * scales.speed * 2 * Math.PI) / domain.unitLength;
+  return (
+    schedule.kind === 'steady' ||
+    scales.parallel ||
+    radians <= 1 ||
+    `its odd moments take ${Math.round(steps)} steps to relax, and so outlast the flow's own changes; refine, or raise their rate`
+  );
+}
+
 export function flowPlan({ problem, resolution, lattice, units, rates }: FlowSetup): Plan {
   const counts = cellCounts(problem.domain, resolution);
   const forceArrays = typeof problem.force?.acceleration === 'function' ? problem.domain.dimensions : 0;
@@ -123,6 +135,7 @@ export function flowSolver(scheme: FlowScheme, options: FlowOptions, relations: 
         () => fitsSquareCells(problem.domain, resolution),
         () => allowsScaling(problem, options),
         () => reachesBulkViscosity(setUp(problem, resolution)),
+        () => relaxesInTime(setUp(problem, resolution)),
       ),
     plan: (problem, resolution) => flowPlan(setUp(problem, resolution)),
     start: (problem, resolution, context) => startStreaming(flowModel(scheme, setUp(problem, resolution)), context),
