@@ -1,10 +1,10 @@
 /**
- * What the buoyant cases share. Their units are de Vahl Davis's: the gap, the diffusivity and the temperature difference
+ * What the cases share. The buoyant ones' units are de Vahl Davis's: the gap, the diffusivity and the temperature difference
  * are 1, so the viscosity is Pr and the buoyancy Ra Pr, upwards along y. The hot wall is at T = 1 and the cold one at 0.
  */
 import type { AccuracyGate, GateContext } from '../../case.js';
 import { near } from '../../measures/gates.js';
-import { PERIODIC, type Problem, type Sides } from '../../problem.js';
+import { type BoussinesqPhysics, PERIODIC, type Problem, type Sides } from '../../problem.js';
 
 export const HOT_AND_COLD: Sides = [
   { kind: 'wall', temperature: 1 },
@@ -17,16 +17,14 @@ export const RAYLEIGH = 'g beta dT L^3 over viscosity and diffusivity';
 /** Laminar convection reaches about this share of the free-fall speed, sqrt(g beta dT L). */
 const PEAK_SPEED = 0.25;
 
+/** A fluid of unit density that carries its temperature and feels no buoyancy. */
+export function passiveFluid(viscosity: number, diffusivity: number, referenceTemperature: number): BoussinesqPhysics {
+  return { kind: 'boussinesq', density: 1, viscosity, diffusivity, buoyancy: [0, 0, 0], referenceTemperature };
+}
+
 export function buoyantFluid(rayleigh: number, prandtl: number): Pick<Problem, 'physics' | 'scales'> {
   return {
-    physics: {
-      kind: 'boussinesq',
-      density: 1,
-      viscosity: prandtl,
-      diffusivity: 1,
-      buoyancy: [0, rayleigh * prandtl, 0],
-      referenceTemperature: 0.5,
-    },
+    physics: { ...passiveFluid(prandtl, 1, 0.5), buoyancy: [0, rayleigh * prandtl, 0] },
     scales: { speed: PEAK_SPEED * Math.sqrt(rayleigh * prandtl), temperature: [0, 1] },
   };
 }

@@ -6,6 +6,7 @@ import { closedForm, measureAgainst } from '../../measures/exact-study.js';
 import { smoothGates } from '../../measures/gates.js';
 import { anyNumber, endTime, positive, viscosity } from '../../parameters.js';
 import type { Problem } from '../../problem.js';
+import { passiveFluid } from './buoyant-flow.js';
 
 const [WARM, COOL] = [0.4, -0.2];
 
@@ -32,14 +33,7 @@ export const conduction = defineCase({
         { kind: 'wall', temperature: WARM },
         { kind: 'wall', temperature: slab.walls[1] },
       ]),
-      physics: {
-        kind: 'boussinesq',
-        density: 1,
-        viscosity,
-        diffusivity,
-        buoyancy: [0, 0, 0],
-        referenceTemperature: 0.1,
-      },
+      physics: passiveFluid(viscosity, diffusivity, 0.1),
       initial: (point) => exact(point, 0),
       schedule: { kind: 'transient', endTime: time },
       scales: { speed: diffusivity / height, parallel: true, temperature: [COOL, WARM + amplitude] },

@@ -9,7 +9,7 @@ import { closedForm, type ExactFlow, measureAgainst } from '../../measures/exact
 import { smoothGates } from '../../measures/gates.js';
 import { anyNumber, nonZero, positive, viscosity } from '../../parameters.js';
 import type { Problem } from '../../problem.js';
-import { PRANDTL, RAYLEIGH } from './buoyant-flow.js';
+import { PRANDTL, passiveFluid, RAYLEIGH } from './buoyant-flow.js';
 
 export const porousPlate = defineCase({
   id: 'porous-plate',
@@ -38,14 +38,7 @@ export const porousPlate = defineCase({
         { kind: 'wall', velocity: [0, injection, 0], temperature: 1 },
         { kind: 'wall', velocity: [slide, injection, 0], temperature: 0 },
       ]),
-      physics: {
-        kind: 'boussinesq',
-        density: 1,
-        viscosity,
-        diffusivity,
-        buoyancy: [0, buoyancy, 0],
-        referenceTemperature: 0.5,
-      },
+      physics: { ...passiveFluid(viscosity, diffusivity, 0.5), buoyancy: [0, buoyancy, 0] },
       initial: ([, y]) => ({
         ux: slide * y,
         uy: injection,

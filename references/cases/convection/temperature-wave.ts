@@ -7,7 +7,7 @@ import { smoothGates, withinBudget } from '../../measures/gates.js';
 import { lateGrowthRate, temperatureMode } from '../../measures/temperature-mode.js';
 import { anyNumber, endTime, positive, viscosity } from '../../parameters.js';
 import type { Problem, Vector } from '../../problem.js';
-import { relativeError } from './buoyant-flow.js';
+import { passiveFluid, relativeError } from './buoyant-flow.js';
 
 /** Not the reference temperature, so that a scheme which loses an offset shows it. */
 const MEAN = 1.5;
@@ -33,14 +33,7 @@ export const temperatureWave = defineCase({
     const finalAmplitude = amplitude * Math.exp(-decayRate * time);
     const problem: Problem = {
       ...periodicBox(2, 1, [false, direction === 'x', true]),
-      physics: {
-        kind: 'boussinesq',
-        density: 1,
-        viscosity,
-        diffusivity,
-        buoyancy: [0, 0, 0],
-        referenceTemperature: 1.2,
-      },
+      physics: passiveFluid(viscosity, diffusivity, 1.2),
       initial: (point) => exact(point, 0),
       schedule: { kind: 'transient', endTime: time, samples: 4 },
       // With no drift, the speed at which heat diffuses across the box.
