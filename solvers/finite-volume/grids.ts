@@ -25,10 +25,18 @@ export const GRIDS = {
  */
 export const THIN_LAYERS = { reynolds: 200, stretch: 0.7 };
 
+/** (L / delta)^2 for layers of thickness delta: the Reynolds number, or the square root of the Rayleigh number. */
+function layerReynolds({ scales, domain: { unitLength }, physics }: LiquidProblem): number {
+  const reynolds = scales.parallel ? 0 : (scales.speed * unitLength) / physics.viscosity;
+  if (physics.kind !== 'boussinesq') return reynolds;
+  const [coldest, hottest] = scales.temperature ?? [0, 0];
+  const buoyancy = Math.hypot(...physics.buoyancy) * (hottest - coldest);
+  return Math.max(reynolds, Math.sqrt((buoyancy * unitLength ** 3) / (physics.viscosity * physics.diffusivity)));
+}
+
 /** It follows from the Problem alone, so that all levels of a refinement have the same kind of grid. */
-export function automaticStretching({ scales, domain, physics }: LiquidProblem): Stretching | undefined {
-  const reynolds = scales.parallel ? 0 : (scales.speed * domain.unitLength) / physics.viscosity;
-  return reynolds > THIN_LAYERS.reynolds ? GRIDS.tanh(THIN_LAYERS.stretch) : undefined;
+export function automaticStretching(problem: LiquidProblem): Stretching | undefined {
+  return layerReynolds(problem) > THIN_LAYERS.reynolds ? GRIDS.tanh(THIN_LAYERS.stretch) : undefined;
 }
 
 /** Periodic axes stay uniform. */

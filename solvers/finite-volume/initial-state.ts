@@ -5,7 +5,8 @@ import { bgkCollision } from '../streaming/collisions/bgk.js';
 import { initialFlow } from '../streaming/flow/initial-state.js';
 import { type FlowScheme, standardScheme } from '../streaming/flow/scheme.js';
 import { heatEquilibrium } from './kinetics.js';
-import { baseTemperature, type Setup } from './setup.js';
+import type { Setup } from './setup.js';
+import { baseTemperature } from './temperature.js';
 
 /** The half-width of the central differences, in mean cells. */
 const PROBE = 1 / 64;

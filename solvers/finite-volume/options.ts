@@ -22,7 +22,7 @@ export const OPTIONS = {
     type: 'choice',
     choices: ['auto', 'uniform', 'chebyshev', 'tanh', 'sinh'],
     default: 'auto',
-    summary: `the spacing of the cells between walls; auto is uniform, or tanh with stretch ${THIN_LAYERS.stretch} above Reynolds number ${THIN_LAYERS.reynolds}`,
+    summary: `the spacing of the cells between walls; auto is uniform, or tanh with stretch ${THIN_LAYERS.stretch} if Re or sqrt(Ra) is above ${THIN_LAYERS.reynolds}`,
   },
   stretch: {
     type: 'number',

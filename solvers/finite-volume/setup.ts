@@ -92,7 +92,3 @@ export function setUp(options: Options, problem: LiquidProblem, resolution: numb
     kinetics,
   };
 }
-
-/** The temperature that the scheme stores as 0. */
-export const baseTemperature = ({ physics }: Problem): number =>
-  physics.kind === 'boussinesq' ? physics.referenceTemperature : 0;

@@ -5,15 +5,17 @@ import { createGrid, forEachNode, type Grid, interior } from '../kernel/grid.js'
 import { compileHalo } from '../kernel/halo.js';
 import { createMachine } from '../kernel/machine.js';
 import { marchingSimulation } from '../marching.js';
-import { geometryOf, periodicAxes, pointAt } from '../mesh.js';
+import { periodicAxes, pointAt } from '../mesh.js';
 import type { RunContext, Simulation } from '../solver.js';
 import { flowFields } from '../streaming/flow/model.js';
 import { type Advection, advection, REACH } from './advection.js';
 import { stretchedAxes, stretchedMesh } from './grids.js';
 import { initialState } from './initial-state.js';
 import { momentsOf, populationsOf, ratesOf } from './kinetics.js';
-import { baseTemperature, type Setup } from './setup.js';
+import type { Setup } from './setup.js';
+import { snapshotter } from './snapshot.js';
 import { arrayOf, primingStage, type Stage, type System } from './steppers.js';
+import { baseTemperature } from './temperature.js';
 import { wallRule } from './walls.js';
 
 /** The populations of the flow are of order 1 at most in any sound run. */
@@ -91,8 +93,6 @@ export async function startFiniteVolume(setup: Setup, context: RunContext): Prom
   compile({ ...primingStage(system, stepper.lag), time: 0 })(0);
   const stages = stepper.stages(system).map(compile);
 
-  const fields = fieldsOf(setup);
-  const [sample, geometry] = [machine.sampler(Object.values(fields)), geometryOf(mesh)];
   return marchingSimulation(
     {
       timeStep,
@@ -101,11 +101,7 @@ export async function startFiniteVolume(setup: Setup, context: RunContext): Prom
         for (let step = first; step < first + count; step++) for (const stage of stages) stage(step);
       },
       trouble: () => (machine.within('f0', -BLOWN_UP, BLOWN_UP) ? undefined : 'the populations grew without bound'),
-      snapshot(time) {
-        const columns = sample(force.parameters?.(time) ?? {});
-        const named = Object.keys(fields).map((name, index) => [name, columns[index]]);
-        return { time, ...geometry, fields: Object.fromEntries(named) };
-      },
+      snapshot: snapshotter(machine, mesh, fieldsOf(setup), force.parameters),
     },
     context,
   );

@@ -7,13 +7,14 @@
  *
  * Fluxes are taken one axis at a time, so no corner ghost is read and corners need no rule of their own.
  */
-import { type Vector, vector, type Wall } from '../../references/problem.js';
+import { vector, type Wall } from '../../references/problem.js';
 import { dot, numberOf } from '../kernel/expression.js';
 import type { GhostRule, LinearValue } from '../kernel/halo.js';
 import type { Machine } from '../kernel/machine.js';
-import { type Mesh, pointAt } from '../mesh.js';
+import type { Mesh } from '../mesh.js';
 import { heatEquilibrium } from './kinetics.js';
-import { baseTemperature, type Setup } from './setup.js';
+import type { Setup } from './setup.js';
+import { wallTemperatureAt } from './temperature.js';
 
 /** `arrays` holds the populations of the flow, then those of heat. */
 export function wallRule(setup: Setup, mesh: Mesh, machine: Machine, arrays: readonly string[]): GhostRule {
@@ -38,12 +39,9 @@ export function wallRule(setup: Setup, mesh: Mesh, machine: Machine, arrays: rea
     const velocity = vector((along) => (wall.velocity?.[along] ?? 0) / units.speed);
     if (place === i) return wall.slip ? mirrored() : from(opposite[i], 1, 6 * weights[i] * numberOf(dot(c, velocity)));
 
-    const { origin, size } = problem.domain;
-    const centre = pointAt(mesh, cell);
-    const onWall: Vector = vector((along) => (along === axis ? origin[axis] + side * size[axis] : centre[along]));
-    const temperature = typeof wall.temperature === 'function' ? wall.temperature(onWall) : wall.temperature;
+    const temperature = wallTemperatureAt(problem, mesh, cell, axis, side);
     if (temperature === undefined) return mirrored();
-    const geq = heatEquilibrium(lattice, temperature - baseTemperature(problem), velocity).map(numberOf);
+    const geq = heatEquilibrium(lattice, temperature, velocity).map(numberOf);
     return from(opposite[i], -1, geq[i] + geq[opposite[i]]);
   };
 }
