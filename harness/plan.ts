@@ -109,4 +109,3 @@ export function planEntries(catalogue: Catalogue, selection: Selection): Entry[]
     return shown.map(({ seconds: _, ...entry }) => entry);
   });
 }
-export { suiteHolds };

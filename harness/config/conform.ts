@@ -24,9 +24,9 @@ const NUMBER = /^(?![+-]?[1-9]\d{0,2},\d{3}$)[+-]?(\d+[.,]?\d*|\.\d+)(e[+-]?\d+)
 export const isMapping = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
-/** The known name that differs only in letter case, or else the name itself. */
+/** The known name that differs only in letter case or in spaces around it, or else the name itself. */
 export const spelling = (name: string, known: readonly string[]): string =>
-  known.includes(name) ? name : (known.find((other) => other.toLowerCase() === name.toLowerCase()) ?? name);
+  known.includes(name) ? name : (known.find((other) => other.toLowerCase() === name.trim().toLowerCase()) ?? name);
 
 function respell(value: unknown, given: Schema, keys: KeyPath, parsed: ParsedConfig): unknown {
   const schema = SCHEMA.definitions?.[given.$ref?.split('/').at(-1) ?? ''] ?? given;

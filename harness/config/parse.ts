@@ -14,15 +14,25 @@ export interface ParsedConfig {
 /** A first line of plain words, with more below it. */
 const TITLE = /^(\s*)[\p{L}\p{N}][^:{[\n]*(?=\n\s*\S)/u;
 
+/** A Markdown fence, or a comment as JSON editors write it. */
+const FOREIGN_LINE = /^(```.*|[ \t]*\/\/.*)$/gm;
+/** Text copied from a web page has no-break spaces in its indentation and after its colons. */
+const LAYOUT_SPACE = /^[ \u00a0-]+|:\u00a0/gm;
+
 const ADVICE: Readonly<Record<string, string>> = {
   TAB_AS_INDENT: 'indent with spaces, not tabs',
+  MULTILINE_IMPLICIT_KEY: 'expected "key: value", with a colon and a space',
   DUPLICATE_KEY: 'this key is given twice',
   MULTIPLE_DOCS: 'a config is one document, and a second one starts here',
 };
 
 export function parseConfig(path: string, text: string): ParsedConfig {
   const lineCounter = new LineCounter();
-  const source = text.replace(/\r\n?/g, '\n').replace(TITLE, '$1');
+  const source = text
+    .replace(/\r\n?/g, '\n')
+    .replace(FOREIGN_LINE, '')
+    .replace(LAYOUT_SPACE, (space) => space.replaceAll('\u00a0', ' '))
+    .replace(TITLE, '$1');
   const document = parseDocument(source, { lineCounter, merge: true, prettyErrors: false, logLevel: 'error' });
   const lineAt = (offset: number): number => lineCounter.linePos(offset).line;
   const [error] = document.errors;
@@ -32,6 +42,8 @@ export function parseConfig(path: string, text: string): ParsedConfig {
     const advice = unquoted ? '; put an argument with a placeholder in quotes, such as "{n}"' : '';
     throw new UsageError(`${path}:${line}: ${ADVICE[error.code] ?? error.message}${advice}`);
   }
+  // A config emptied by accident would otherwise leave only the built-in solvers to pass.
+  if (document.contents === null) throw new UsageError(`${path} is empty; "boltzmark init" writes a starter`);
 
   function find(keys: KeyPath): { node: unknown; offset: number } {
     let node: unknown = document.contents;

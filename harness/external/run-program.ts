@@ -66,11 +66,20 @@ export async function runProgram(program: Program): Promise<Ending> {
   const closed = new Promise((resolve) => child.on('close', resolve));
   const tails = { stdout: Buffer.alloc(0), stderr: Buffer.alloc(0) };
   let bytes = 0;
+  let lost: string | undefined;
   let timer: NodeJS.Timeout | undefined;
   let onAbort = (): void => undefined;
 
   const ending = await new Promise<Omit<Ending, 'tail'>>((resolve) => {
     const fail = (how: string): void => resolve({ succeeded: false, how });
+    const save = (chunk: Buffer): void => {
+      try {
+        if (saved !== undefined) writeFileSync(saved, chunk);
+      } catch (error) {
+        lost = `printed more than could be saved: ${messageOf(error)}`;
+        fail(lost);
+      }
+    };
     onAbort = (): void => fail('was interrupted');
     signal?.addEventListener('abort', onAbort);
     timer = setTimeout(() => fail(`timed out after ${timeout} s and was ended`), 1000 * timeout);
@@ -83,7 +92,7 @@ export async function runProgram(program: Program): Promise<Ending> {
         bytes += chunk.length;
         tails[name] = Buffer.concat([tails[name], chunk.subarray(-TAIL.bytes)]).subarray(-TAIL.bytes);
         if (bytes > MOST_BYTES) fail(`printed more than ${gibibytes(MOST_BYTES)} and was ended`);
-        else if (name === 'stdout' && saved !== undefined) writeFileSync(saved, chunk);
+        else if (name === 'stdout') save(chunk);
       });
     }
   });
@@ -97,5 +106,8 @@ export async function runProgram(program: Program): Promise<Ending> {
   if (saved !== undefined) closeSync(saved);
   signal?.throwIfAborted();
   // Each stream keeps its own tail, so that a busy log cannot push out the one line that says what went wrong.
-  return { ...ending, tail: [...lastLines(tails.stdout), ...lastLines(tails.stderr)].join('\n') };
+  return {
+    ...(lost ? { succeeded: false, how: lost } : ending),
+    tail: [...lastLines(tails.stdout), ...lastLines(tails.stderr)].join('\n'),
+  };
 }
