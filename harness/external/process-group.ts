@@ -1,9 +1,10 @@
 /** Makes sure that a program and all that it started come to an end, whatever becomes of this thread. */
-import { type ChildProcess, spawn } from 'node:child_process';
+import { type ChildProcess, type ChildProcessByStdio, type SpawnOptions, spawn } from 'node:child_process';
+import type { Readable } from 'node:stream';
 import { setTimeout as delay } from 'node:timers/promises';
 
 /** Windows has no process groups; `taskkill` walks the tree instead. */
-export const HAS_GROUPS = process.platform !== 'win32';
+const HAS_GROUPS = process.platform !== 'win32';
 /** A launcher such as mpirun needs a moment after SIGTERM to end its ranks. */
 const GRACE = { milliseconds: 600, polls: 30 };
 
@@ -15,24 +16,38 @@ const WATCHDOG = `read group; read more
 if [ -n "$group" ] && kill -s TERM -- "-$group"; then sleep 1; kill -s KILL -- "-$group"; fi
 rm -rf -- "$@"`;
 
-export interface Watchdog {
-  watch(child: ChildProcess): void;
-  /** The group has ended, and its id may soon be another's. */
+export interface Watched {
+  readonly child: ChildProcessByStdio<null, Readable, Readable>;
+  /** Call it once the group has ended, since its id may soon be another's. */
   dismiss(): void;
 }
 
-export function startWatchdog(litter: readonly string[]): Watchdog {
-  if (!HAS_GROUPS) return { watch: () => undefined, dismiss: () => undefined };
+function startWatchdog(litter: readonly string[]): ChildProcess {
   const shell = spawn('/bin/sh', ['-c', WATCHDOG, 'boltzmark-watchdog', ...litter], {
     detached: true,
     stdio: ['pipe', 'ignore', 'ignore'],
   });
   // With no shell there is no watchdog, and `endGroup` still serves.
   for (const emitter of [shell, shell.stdin]) emitter?.on('error', () => undefined);
-  return {
-    watch: ({ pid }) => pid && shell.stdin?.write(`${pid}\n`),
-    dismiss: () => shell.kill('SIGKILL'),
-  };
+  return shell;
+}
+
+/** Starts a program as the leader of a new group. The watchdog comes first, so that it learns the id at once. */
+export function spawnWatched(
+  [name, ...words]: readonly string[],
+  options: Pick<SpawnOptions, 'cwd' | 'env'>,
+  litter: readonly string[],
+): Watched {
+  const watchdog = HAS_GROUPS ? startWatchdog(litter) : undefined;
+  const dismiss = (): void => void watchdog?.kill('SIGKILL');
+  try {
+    const child = spawn(name, words, { ...options, detached: HAS_GROUPS, stdio: ['ignore', 'pipe', 'pipe'] });
+    if (child.pid) watchdog?.stdin?.write(`${child.pid}\n`);
+    return { child, dismiss };
+  } catch (error) {
+    dismiss();
+    throw error;
+  }
 }
 
 function signalGroup(pid: number, signal: NodeJS.Signals | 0): boolean {

@@ -1,11 +1,10 @@
 /** Runs one program under limits of time and output, and keeps the tail of what it printed. */
-import { spawn } from 'node:child_process';
 import { closeSync, openSync, writeFileSync } from 'node:fs';
 import { setTimeout as delay } from 'node:timers/promises';
 import { stripVTControlCharacters } from 'node:util';
 import { gibibytes } from '../run/cost.js';
 import { messageOf } from '../usage-error.js';
-import { endGroup, HAS_GROUPS, startWatchdog } from './process-group.js';
+import { endGroup, spawnWatched } from './process-group.js';
 
 export interface Program {
   readonly words: readonly string[];
@@ -54,14 +53,7 @@ function whyNotStarted(error: NodeJS.ErrnoException, { words: [name], folder }: 
 export async function runProgram(program: Program): Promise<Ending> {
   const { words, folder, env, timeout, saveAs, litter = [], signal } = program;
   signal?.throwIfAborted();
-  const child = spawn(words[0], words.slice(1), {
-    cwd: folder,
-    env: { ...process.env, PWD: folder, ...env },
-    detached: HAS_GROUPS,
-    stdio: ['ignore', 'pipe', 'pipe'],
-  });
-  const watchdog = startWatchdog(litter);
-  watchdog.watch(child);
+  const { child, dismiss } = spawnWatched(words, { cwd: folder, env: { ...process.env, PWD: folder, ...env } }, litter);
   const saved = saveAs === undefined ? undefined : openSync(saveAs, 'w');
   const closed = new Promise((resolve) => child.on('close', resolve));
   const tails = { stdout: Buffer.alloc(0), stderr: Buffer.alloc(0) };
@@ -100,7 +92,7 @@ export async function runProgram(program: Program): Promise<Ending> {
   clearTimeout(timer);
   signal?.removeEventListener('abort', onAbort);
   await endGroup(child);
-  watchdog.dismiss();
+  dismiss();
   await Promise.race([closed, delay(MILLISECONDS_TO_DRAIN, undefined, { ref: false })]);
   for (const stream of [child.stdout, child.stderr]) stream.removeAllListeners('data').destroy();
   if (saved !== undefined) closeSync(saved);

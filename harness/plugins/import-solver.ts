@@ -32,6 +32,7 @@ function checked(file: string, value: unknown): Solver {
   const solver = value as Solver;
   const { plan } = solver;
   return {
+    ...solver,
     order: solver.order,
     guarantees: solver.guarantees,
     knownFailure: solver.knownFailure?.bind(solver),
