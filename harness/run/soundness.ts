@@ -16,6 +16,7 @@ function complaint(problem: Problem, name: string): (value: number) => string | 
 
 /** Throws a Divergence for values that are not finite or not physical, and an Error for a Snapshot of the wrong shape. */
 export function assertSound(problem: Problem, snapshot: Snapshot, step?: number): void {
+  if (!snapshot) throw new Error('advance() gave no Snapshot');
   const { weights, fields, coordinates } = snapshot;
   if (!weights?.some((weight) => weight > 0) || Object.keys(fields ?? {}).length === 0)
     throw new Error('the solver gave an empty field');
