@@ -1,5 +1,5 @@
 import { ENGINES, type EngineChoice, engineOf } from '../../solvers/kernel/engine.js';
-import { checkChoice } from '../settings.js';
+import { checkChoice, checkNumber } from '../settings.js';
 import { messageOf, UsageError } from '../usage-error.js';
 
 /** Refuses an unknown engine, and the native one where it cannot work, before anything runs. */
@@ -14,3 +14,6 @@ export async function checkEngine(given = 'auto'): Promise<EngineChoice> {
   }
   return engine;
 }
+
+export const checkThreads = (given = 1): number =>
+  checkNumber('threads', { type: 'integer', atLeast: 1, atMost: 1024 }, given);
