@@ -1,14 +1,14 @@
 /**
- * Populations consistent with a Problem's first state: the equilibrium half a step of force earlier, and the viscous
- * stress A = -tau p (grad u + grad u^T - div u I) and heat flux b = -tau p grad T of the Chapman-Enskog expansion:
- *
- *   f1 = w [c.A.c (1 + c.u) + (c.b) (c.c - 4) - 2 c.A.u] / 2
+ * Populations consistent with a Problem's first state: the equilibrium half a step of force earlier, and the first
+ * Chapman-Enskog correction. Its second moments are A = -tau p (grad u + grad u^T - div u I); its third are the
+ * symmetric products of u with A and of I with b = -tau p grad T.
  */
 import { type Vector, vector } from '../../references/problem.js';
 import { evaluator } from '../kernel/evaluator.js';
-import { dot, type Expr, load } from '../kernel/expression.js';
+import { add, type Expr, load } from '../kernel/expression.js';
 import { formula } from '../kernel/formula.js';
-import { D2Q37, PARTICLES, SPACING } from './lattice.js';
+import { populationsOf } from './departure.js';
+import { PARTICLES, SPACING } from './lattice.js';
 import { type GasScheme, latticeGas } from './scheme.js';
 import { type GasSetup, temperatureOf } from './setup.js';
 
@@ -22,14 +22,21 @@ function initialPopulations(scheme: GasScheme, { viscosity }: GasSetup): Expr[] 
   const [density, u, v, temperature, , dxU, dxV, dxT, , dyU, dyV, dyT, ...acceleration] = values;
   const gas = { density, velocity: [u, v], temperature };
   const tau = scheme.relaxationTime(viscosity, gas, scheme.equilibrium(gas));
-  const [normal, shear] = [formula`${dxU} - ${dyV}`, formula`${dxV} + ${dyU}`];
-  return scheme.equilibrium(latticeGas(gas, acceleration, 'before')).map((equilibrium, i) => {
-    const [x, y] = PARTICLES[i];
-    const traction = [formula`${normal} * ${x} + ${shear} * ${y}`, formula`${shear} * ${x} - ${normal} * ${y}`];
-    const stress = formula`${dot([x, y], traction)} * (1 + ${dot([x, y], [u, v])}) - 2 * ${dot([u, v], traction)}`;
-    const heat = formula`${dot([x, y], [dxT, dyT])} * (${x}^2 + ${y}^2 - 4)`;
-    return formula`${equilibrium} - ${D2Q37.weights[i]} / 2 * (${tau} * ${density} * ${temperature}) * (${stress} + ${heat})`;
+  const [normal, shear, bx, by] = [formula`${dxU} - ${dyV}`, formula`${dxV} + ${dyU}`, dxT, dyT].map(
+    (gradient) => formula`-${tau} * ${density} * ${temperature} * ${gradient}`,
+  );
+  const departure = populationsOf({
+    stress: [normal, shear],
+    flux: [
+      formula`3 * (${bx} + ${u} * ${normal})`,
+      formula`${by} + ${v} * ${normal} + 2 * ${u} * ${shear}`,
+      formula`${bx} - ${u} * ${normal} + 2 * ${v} * ${shear}`,
+      formula`3 * (${by} - ${v} * ${normal})`,
+    ],
   });
+  return scheme
+    .equilibrium(latticeGas(gas, acceleration, 'before'))
+    .map((equilibrium, i) => add(equilibrium, departure[i]));
 }
 
 /** `accelerationAt` is in lattice units, at time 0. */

@@ -19,3 +19,9 @@ export const POPULATIONS = { name: 'f', lattice: D2Q37 } as const;
 
 /** The particle velocities c = r e. */
 export const PARTICLES = D2Q37.velocities.map(([x, y]) => [SPACING * x, SPACING * y, 0] as const);
+
+/** The direction with one component reversed. */
+export function reflected(direction: number, axis: number): number {
+  const c = D2Q37.velocities[direction];
+  return D2Q37.velocities.findIndex((other) => other[axis] === -c[axis] && other[1 - axis] === c[1 - axis]);
+}

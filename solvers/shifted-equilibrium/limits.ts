@@ -1,6 +1,6 @@
 /** What the scheme cannot do right. */
 import { hasWalls, type Problem } from '../../references/problem.js';
-import { type Capabilities, type Feature, withinCapabilities } from '../features.js';
+import { type Capabilities, type Feature, featuresOf, withinCapabilities } from '../features.js';
 import { cellCounts, fitsSquareCells, periodicAxes } from '../mesh.js';
 import { allOf } from '../solver.js';
 import { ROWS, type WallTreatment } from './boundaries/wall.js';
@@ -8,12 +8,12 @@ import type { GasSetup } from './setup.js';
 
 const FORCES: Feature[] = ['force', 'varying-force', 'unsteady-force'];
 const WALLS_ON_NODES: Feature[] = ['wall', 'moving-wall', 'isothermal-wall'];
-const ALL_BOUNDARIES: Feature[] = [...WALLS_ON_NODES, 'slip-wall', 'adiabatic-wall', 'open'];
+const ALL_BOUNDARIES: Feature[] = [...WALLS_ON_NODES, 'slip-wall', 'adiabatic-wall', 'open', 'corners'];
 
 /** The widest range that has been verified. Fast particles' equilibria are already negative below 0.6 of the mean. */
 const LARGEST_TEMPERATURE_RATIO = 3;
 /** Over the adiabatic sound speed: the Hermite series is an expansion about rest. */
-const LARGEST_MACH = 0.5;
+const LARGEST_MACH = 0.6;
 
 export const machOf = ({ problem, units }: GasSetup): number => problem.scales.speed / (Math.SQRT2 * units.speed);
 
@@ -37,6 +37,10 @@ export function fitsLattice(problem: Problem, resolution: number, { rowsBehind }
   };
   return allOf(
     () => withinCapabilities(problem, capabilities),
+    () => {
+      const features = featuresOf(problem);
+      return !(features.has('corners') && features.has('open')) || 'its corners must join two walls';
+    },
     () => rightGas(problem),
     () => fitsSquareCells(problem.domain, resolution),
     () =>

@@ -1,8 +1,8 @@
 /** The relaxation time that gives a law of viscosity: mu = rho T (tau - 1/2), and the conductivity is cp mu. */
-import { type Expr, sum } from '../kernel/expression.js';
+import { dot, type Expr } from '../kernel/expression.js';
 import { formula } from '../kernel/formula.js';
-import { type Gas, moment } from './equilibrium.js';
-import { SPACING } from './lattice.js';
+import { departureOf } from './departure.js';
+import type { Gas } from './equilibrium.js';
 
 export interface Viscosity {
   /** `constant` dynamic viscosity; `proportional` to pressure; or `artificial`, for the Euler equations. */
@@ -11,25 +11,22 @@ export interface Viscosity {
   readonly value: number;
 }
 
-/** Relaxation time added for each unit of stress over pressure: it spreads a shock over about three cells. */
-const SHOCK_SPREAD = 2;
+/** Relaxation time added for each unit of stress over pressure. A quarter of it leaves ripples behind Sod's shock. */
+const SHOCK_SPREAD = 8;
 
 /** The stress and the heat flux of the populations, over the pressure. Both are O(h) where the flow is smooth. */
-function departureFromEquilibrium(f: readonly Expr[], { density, velocity: [u, v], temperature }: Gas): Expr {
-  const mean = (degree: 2 | 3, weight: (x: number, y: number) => number): Expr =>
-    formula`${SPACING}^${degree} * ${moment(f, weight, degree === 2 ? 1 : -1)} * (1 / ${density})`;
-  const normal = formula`0.5 * (${mean(2, (x, y) => x * x - y * y)} - ${u}^2 + ${v}^2)`;
-  const shear = formula`${mean(2, (x, y) => x * y)} - ${u} * ${v}`;
-  const enthalpy = formula`2 * ${temperature} + 0.5 * (${u}^2 + ${v}^2)`;
-  const fluxes = [
-    formula`0.5 * ${mean(3, (x, y) => x * (x * x + y * y))} - ${u} * (${enthalpy} + ${normal}) - ${v} * ${shear}`,
-    formula`0.5 * ${mean(3, (x, y) => y * (x * x + y * y))} - ${v} * (${enthalpy} - ${normal}) - ${u} * ${shear}`,
+function steepness(f: readonly Expr[], gas: Gas): Expr {
+  const { stress, flux } = departureOf(f, gas);
+  const [[normal, shear], [u, v]] = [stress, gas.velocity];
+  const heat = [
+    formula`0.5 * (${flux[0]} + ${flux[2]}) - ${u} * ${normal} - ${v} * ${shear}`,
+    formula`0.5 * (${flux[1]} + ${flux[3]}) + ${v} * ${normal} - ${u} * ${shear}`,
   ];
-  return formula`sqrt(${sum([normal, shear, ...fluxes].map((part) => formula`${part}^2`))}) / ${temperature}`;
+  return formula`sqrt(${dot(stress, stress)} + ${dot(heat, heat)}) / (${gas.density} * ${gas.temperature})`;
 }
 
 /** `gas` holds the moments of `f`. The artificial viscosity is that of von Neumann and Richtmyer: h^2 times a gradient. */
 export function relaxationTime({ law, value }: Viscosity, gas: Gas, f: readonly Expr[]): Expr {
   if (law === 'constant') return formula`0.5 + ${value} / (${gas.density} * ${gas.temperature})`;
-  return formula`0.5 + ${value} + ${SHOCK_SPREAD} * ${law === 'artificial' ? departureFromEquilibrium(f, gas) : 0}`;
+  return formula`0.5 + ${value} + ${SHOCK_SPREAD} * ${law === 'artificial' ? steepness(f, gas) : 0}`;
 }

@@ -140,7 +140,7 @@ export const compressibleOnset = defineCase({
     aspect: { type: 'number', default: 2, atLeast: 1, atMost: 4, summary: 'the period along x over the depth' },
   },
   variants: [
-    { suite: 'full', parameters: { stratification: 2, polytropicIndex: -0.9884 }, resolutions: [64] },
+    { suite: 'full', parameters: { stratification: 2, polytropicIndex: -0.9884 } },
     { suite: 'full', parameters: { polytropicIndex: 0, walls: 'free-slip', aspect: 3 } },
   ],
   setUp({ stratification, polytropicIndex, gamma, walls, prandtl, aspect }) {
@@ -152,7 +152,8 @@ export const compressibleOnset = defineCase({
     const formal = '; the eigenvalue is formal, as no viscosity gives this layer a positive Rayleigh number';
     return {
       ...(convects ? thresholdTrial(box, threshold, drive) : stabilityTrial(box, threshold)),
-      resolutions: [32],
+      // Weak gravity means a small viscosity, and so a large Reynolds number of sound in each cell.
+      resolutions: [stratification > 0 && polytropicIndex < -0.5 ? 64 : 32],
       reference: {
         kind: 'computed',
         citation:

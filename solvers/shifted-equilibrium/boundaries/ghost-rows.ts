@@ -2,7 +2,7 @@
  * A wall half a spacing outside the last row, imposed through three rows of ghost nodes. Each ghost mirrors a node's
  * velocity and temperature about the wall's, is in hydrostatic balance with it, and copies its departure from equilibrium:
  *
- *   f*(ghost) = f*(node) + feq(ghost) - feq(node)
+ *   f*(ghost) = feq(ghost) + f*(node) - feq(node)
  *
  * The ghosts of each column are then corrected so that no mass crosses the wall, nor heat if it is adiabatic, nor
  * tangential momentum if it is free-slip.
@@ -10,9 +10,10 @@
 import { dot, type Expr, multiply, numberOf } from '../../kernel/expression.js';
 import { formula } from '../../kernel/formula.js';
 import { outgoingSlot } from '../../streaming/in-place.js';
+import { departureOf, populationsOf } from '../departure.js';
 import { type Gas, momentsOf } from '../equilibrium.js';
 import { D2Q37, PARTICLES, POPULATIONS, SPACING } from '../lattice.js';
-import { latticeGas, physicalGas } from '../scheme.js';
+import { type GasScheme, latticeGas, physicalGas } from '../scheme.js';
 import { constrain } from './constrain.js';
 import { arrivingIn, inRow, type LatticeWall, ROWS, type WallKernel, type WallTreatment } from './wall.js';
 
@@ -42,17 +43,30 @@ function keptBy({ axis, velocity, slip, temperature }: LatticeWall): ((direction
   ];
 }
 
+/**
+ * Near tau = 1/2 nothing damps the moments beyond stress and heat flux, and copying them makes even a gas at rest
+ * unstable. At larger tau they matter to the wall's accuracy. So they are faded in, and are whole from tau = 0.6.
+ */
+function copiedDeparture(scheme: GasScheme, { tau }: LatticeWall, f: readonly Expr[], node: Gas): Expr[] {
+  const share = Math.min(1, (10 * (tau - 0.5)) ** 2);
+  const [equilibrium, hydrodynamic] = [scheme.equilibrium(node), populationsOf(departureOf(f, node))];
+  return f.map(
+    (population, i) => formula`${share} * (${population} - ${equilibrium[i]}) + (1 - ${share}) * ${hydrodynamic[i]}`,
+  );
+}
+
 const kernel: WallKernel = (scheme, wall, acceleration, parity) => {
   const slots = PARTICLES.map((_, direction) => outgoingSlot(POPULATIONS, direction, parity));
   const links = ROWS.flatMap((row) => {
     const f = slots.map((slot) => inRow(wall, row, slot));
     const node = momentsOf(f);
     const ghost = mirrored(wall, row, physicalGas(node, acceleration, 'after'), acceleration);
-    const [outside, inside] = [latticeGas(ghost, acceleration, 'after'), node].map(scheme.equilibrium);
+    const equilibrium = scheme.equilibrium(latticeGas(ghost, acceleration, 'after'));
+    const departure = copiedDeparture(scheme, wall, f, node);
     return arrivingIn(wall, row).map((direction) => ({
       direction,
       slot: inRow(wall, -1 - row, slots[direction]),
-      entering: formula`${f[direction]} + (${outside[direction]} - ${inside[direction]})`,
+      entering: formula`${equilibrium[direction]} + ${departure[direction]}`,
       leaving: f[D2Q37.opposite[direction]],
     }));
   });

@@ -2,52 +2,31 @@
 import { type Vector, vector } from '../../../references/problem.js';
 import type { BodyForce } from '../../body-force.js';
 import { spansOf } from '../../kernel/grid.js';
-import { wrap } from '../../kernel/halo.js';
-import { type LinkList, linkList } from '../../kernel/links.js';
-import type { Machine } from '../../kernel/machine.js';
-import { outgoingSlot } from '../../streaming/in-place.js';
-import type { LinkRule, Parity, StreamingModel } from '../../streaming/model.js';
-import { D2Q37, POPULATIONS } from '../lattice.js';
+import type { LinkRule, StreamingModel } from '../../streaming/model.js';
+import { D2Q37, reflected } from '../lattice.js';
 import type { GasScheme } from '../scheme.js';
 import type { GasSetup } from '../setup.js';
-import { arrivingIn, type LatticeWall, ROWS, type WallTreatment, wallsOf } from './wall.js';
+import { type LatticeWall, nodeAt, type WallTreatment, wallsOf } from './wall.js';
+import { wallEnds } from './wall-ends.js';
+
+/** Corners are built from ghost rows, so in a closed box every wall needs them. */
+function wallsWithKernels(walls: readonly LatticeWall[], treatment: WallTreatment): readonly LatticeWall[] {
+  return walls.length > 2 ? walls : walls.filter(treatment.takes);
+}
 
 /** Beyond an open end the gas is that of the last node; beyond a wall that no kernel takes, it is the mirror image. */
 export function linkRule(setup: GasSetup, treatment: WallTreatment, counts: Vector): LinkRule {
   const walls = wallsOf(setup);
-  const { velocities } = D2Q37;
+  const taken = wallsWithKernels(walls, treatment);
   return ({ node, direction, crossed: [{ axis, side }] }, outgoing) => {
-    const wall = walls.find(({ inward }) => inward === 1 - 2 * side);
-    if (wall && treatment.takes(wall)) return undefined;
-    const c = velocities[direction];
+    const wall = walls.find((other) => other.axis === axis && other.inward === 1 - 2 * side);
+    if (wall && taken.includes(wall)) return undefined;
+    const c = D2Q37.velocities[direction];
     const last = side * (counts[axis] - 1);
     const row = wall ? 2 * last - wall.inward - (node[axis] - c[axis]) : last;
     const source = vector((along) => (along === axis ? row : node[along] - c[along]));
-    const image = velocities.findIndex((other) => other[axis] === -c[axis] && other[1 - axis] === c[1 - axis]);
-    return { terms: [[outgoing(wall ? image : direction, source), 1]] };
+    return { terms: [[outgoing(wall ? reflected(direction, axis) : direction, source), 1]] };
   };
-}
-
-function nodeAt({ grid }: Machine, { axis, inward }: LatticeWall, row: number, column: number): Vector {
-  const across = inward > 0 ? row : grid.counts[axis] - 1 - row;
-  return axis === 0 ? [across, column, 0] : [column, across, 0];
-}
-
-/** Ghost populations that enter obliquely near the ends of a wall come from its other end. */
-function wrapGhosts(machine: Machine, wall: LatticeWall, parity: Parity, links: LinkList): void {
-  const along = 1 - wall.axis;
-  const columns = machine.grid.counts[along];
-  if (machine.grid.halo[along] === 0) return;
-  for (const row of ROWS) {
-    for (const direction of arrivingIn(wall, row)) {
-      const slot = outgoingSlot(POPULATIONS, direction, parity);
-      const at = (column: number): number => machine.address(slot, nodeAt(machine, wall, -1 - row, column));
-      for (let column = 0; column < columns; column++) {
-        const source = column - D2Q37.velocities[direction][along];
-        if (source !== wrap(source, columns)) links.add(at(source), [[at(wrap(source, columns)), 1]]);
-      }
-    }
-  }
 }
 
 export function wallSteps(
@@ -56,26 +35,24 @@ export function wallSteps(
   treatment: WallTreatment,
   force: BodyForce,
 ): StreamingModel['afterStreaming'] {
-  const walls = wallsOf(setup).filter(treatment.takes);
+  const walls = wallsWithKernels(wallsOf(setup), treatment);
   if (walls.length === 0) return undefined;
   const { parameters } = force;
   return (machine, parity) => {
-    const links = linkList();
     const kernels = walls.map((wall) => {
-      if (!treatment.rowsBehind) wrapGhosts(machine, wall, parity, links);
-      const from = nodeAt(machine, wall, 0, 0);
+      const from = nodeAt(machine.grid.counts, wall, 0, 0);
       const to = vector((axis) => (axis === wall.axis ? from[axis] + 1 : machine.grid.counts[axis]));
       const kernel = treatment.kernel(scheme, wall, force.acceleration.slice(0, 2), parity);
       return machine.compile(kernel, parameters?.(0) ?? {}, spansOf(machine.grid, { from, to }));
     });
-    const wrapAround = machine.compileLinks(links);
+    const joinEnds = machine.compileLinks(wallEnds(machine, treatment.rowsBehind ? [] : walls, parity));
     let step: number = parity;
     return () => {
       for (const kernel of kernels) {
         if (parameters) kernel.set(parameters(step * setup.units.timeStep));
         kernel.run();
       }
-      wrapAround();
+      joinEnds();
       step += 2;
     };
   };

@@ -20,6 +20,8 @@ export interface LatticeWall {
   readonly temperature?: number;
   /** The rise in temperature for each row inwards, if heat were only conducted to the opposite wall. */
   readonly conduction: number;
+  /** The gas's relaxation time at the reference pressure. */
+  readonly tau: number;
 }
 
 /** The kernel that completes a step begun at `parity`. It runs on the outermost row of nodes. */
@@ -38,7 +40,7 @@ export interface WallTreatment {
   readonly kernel: WallKernel;
 }
 
-export function wallsOf({ problem, units, resolution }: GasSetup): LatticeWall[] {
+export function wallsOf({ problem, units, resolution, viscosity }: GasSetup): LatticeWall[] {
   return ([0, 1] as const).flatMap((axis) => {
     const sides = problem.boundaries[axis];
     const temperatures = sides.map((side) =>
@@ -56,6 +58,7 @@ export function wallsOf({ problem, units, resolution }: GasSetup): LatticeWall[]
           slip: side.slip ?? false,
           temperature,
           conduction: temperature && opposite ? (opposite - temperature) / rows : 0,
+          tau: 0.5 + viscosity.value,
         },
       ];
     });
@@ -74,4 +77,10 @@ export const arrivingIn = (wall: LatticeWall, row: number): number[] =>
 export function inRow({ axis, inward }: LatticeWall, row: number, slot: Load): Load {
   const offset: Vector = vector((along) => slot.offset[along] + (along === axis ? inward * row : 0));
   return { ...slot, offset };
+}
+
+/** The node `row` rows into the gas and `column` nodes along the wall. */
+export function nodeAt(counts: Vector, { axis, inward }: LatticeWall, row: number, column: number): Vector {
+  const across = inward > 0 ? row : counts[axis] - 1 - row;
+  return axis === 0 ? [across, column, 0] : [column, across, 0];
 }

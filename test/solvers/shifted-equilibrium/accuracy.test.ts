@@ -3,7 +3,10 @@ import { BUILT_IN, resolveCase, resolveSolver } from '../../../harness/index.js'
 import { runLevel } from '../../../harness/run/run-level.js';
 import { simulate } from '../../../harness/run/simulate.js';
 import { judgeRuns } from '../../../harness/verdicts/judge-runs.js';
-import { channel } from '../../../references/domains.js';
+import { channel, periodicBox } from '../../../references/domains.js';
+import { energyBudget } from '../../../references/measures/energy-budget.js';
+import { weightedMean } from '../../../references/measures/norms.js';
+import { PERIODIC } from '../../../references/problem.js';
 import { accelerated, SHIFTED_EQUILIBRIUM } from '../../../solvers/shifted-equilibrium/scheme.js';
 import { gasSolver } from '../../../solvers/shifted-equilibrium/solver.js';
 import { refine } from '../../support/run.js';
@@ -72,6 +75,28 @@ describe('walls', () => {
     for (const [row, y] of coordinates.y.entries()) expect(fields.ux[row] / 0.01).toBeCloseTo(y * (2 - y), 2);
   });
 
+  it.each([false, true])(
+    'keep the mass and energy of a closed adiabatic box, at tau = 0.51 (slip: %s)',
+    async (slip) => {
+      const sides = [{ kind: 'wall', slip }, { kind: 'wall' }];
+      const problem = {
+        ...periodicBox(2),
+        boundaries: [sides, sides, PERIODIC],
+        physics: { kind: 'gas', gamma: 2, gasConstant: 1, transport: { viscosity: 1e-3, prandtl: 1 } },
+        initial: ([x, y]) => ({ density: 1 + 0.1 * x * y, pressure: 1 + 0.1 * x, ux: 0.05 * y, uy: 0.03 }),
+        schedule: { kind: 'transient', endTime: 60 },
+        scales: { speed },
+      };
+      const observe = (snapshot) => {
+        const { kinetic, internal } = energyBudget(snapshot, problem.physics, 0);
+        return { mass: weightedMean(snapshot.fields.density, snapshot.weights), energy: kinetic + internal };
+      };
+      const { mass, energy } = (await simulate(d2q37, problem, 9, WASM, observe)).history.series;
+      expect(mass[1]).toBeCloseTo(mass[0], 12);
+      expect(energy[1]).toBeCloseTo(energy[0], 12);
+    },
+  );
+
   it('are wrong as the paper prints them, and nearly right when weighted', async () => {
     const errorWith = async (wall) =>
       (
@@ -89,7 +114,7 @@ describe('walls', () => {
 
 describe('other flows', () => {
   it.each([
-    ['weak-shock-tube', { gamma: 2 }, undefined],
+    ['sod', { gamma: 2 }, undefined],
     ['drifting-taylor-green', {}, [16, 32]],
     ['womersley', {}, [16, 32]],
   ])('passes %s', async (id, parameters, resolutions) => {
@@ -101,9 +126,8 @@ describe('other flows', () => {
     ['hydrostatic-column', { prandtl: 0.7 }, 48, /Prandtl number of 1/],
     ['hydrostatic-column', { stratification: 5 }, 48, /spans a factor of 6/],
     ['hydrostatic-column', {}, 2, /at least 3 cells/],
-    ['sod', { gamma: 2 }, 100, /Mach/],
+    ['riemann', { gamma: 2 }, 100, /Mach/],
     ['four-roll-mill', {}, 32, /viscous heat/],
-    ['lid-cavity', {}, 32, /more than one axis/],
   ])('refuses %s with %j', (id, parameters, resolution, reason) => {
     expect(d2q37.supports(studyOf(id, parameters).problem, resolution)).toMatch(reason);
   });
