@@ -1,7 +1,6 @@
 /**
  * Azwadi (2007), doi:10.11113/mjfas.v3n2.28: BGK flow on D2Q9 or D3Q27, and the energy rho T on the corners of the square
  * or the cube, with geq_i = rho T (1 + c.u) / 2^D. The force 3 (c - u).a feq is added whole, and the walls lie on nodes.
- * The paper gives Zou and He's rule for the flow in two dimensions, and none in three.
  */
 import { SCALING_OPTIONS } from '../../lattice-units.js';
 import { D2Q9, D3Q27 } from '../../lattices/standard.js';
@@ -27,7 +26,7 @@ export const cornerScheme = (lattices: ThermalScheme['lattices'], energy: 'corne
       return populationHeat({ lattice, content: 'energy', equilibrium: linearEquilibrium }, diffusivity);
     },
   },
-  walls: wallsOnNodes(extrapolation(lattices[2] ? 'zou-he' : 'extrapolation')),
+  walls: wallsOnNodes(extrapolation),
   conserves: ['mass', 'energy'],
   reducesTo: 'bgk, but for its walls',
 });

@@ -1,7 +1,8 @@
 /**
  * Non-equilibrium extrapolation (Azwadi 2007, equation 4.4): g(wall) = geq(wall) + g(fluid) - geq(fluid), from the nearest
  * fluid node. An insulated wall mirrors heat instead: extrapolation would give it that node's flux, and lose an order.
- * The flow follows the same rule, with that node's density, wherever it does not follow Zou and He's.
+ * The flow follows Zou and He's rule on a porous plate, as in the paper. Elsewhere it is extrapolated too, with the fluid
+ * node's density: the paper gives no rule there, and with Zou and He's the heated cavity diverges at tau = 0.55.
  */
 import type { Expr } from '../../kernel/expression.js';
 import { formula } from '../../kernel/formula.js';
@@ -11,33 +12,26 @@ import { insulated, type NodeRule, seenFrom } from './on-nodes.js';
 import { latticeWallVelocity, wallTemperature } from './sides.js';
 import { zouHe } from './zou-he.js';
 
-/** `faces` is the flow's rule away from edges and corners. */
-export const extrapolation =
-  (faces: 'zou-he' | 'extrapolation'): NodeRule =>
-  (setup, region, populations) => {
-    const { lattice, flow, heat } = setup;
-    const [[f, g], here, inFluid] = [populations, stateOf(setup, populations), seenFrom(region.inward)];
-    const extrapolate = (set: readonly Expr[], atWall: Split[], own: Split[]): Expr[] =>
-      set.map((value, i) => formula`${whole(atWall[i])} + ${inFluid(formula`${value} - ${whole(own[i])}`)}`);
+export const extrapolation: NodeRule = (setup, region, populations) => {
+  const { lattice, flow, heat } = setup;
+  const [[f, g], here, inFluid] = [populations, stateOf(setup, populations), seenFrom(region.inward)];
+  const extrapolate = (set: readonly Expr[], atWall: Split[], own: Split[]): Expr[] =>
+    set.map((value, i) => formula`${whole(atWall[i])} + ${inFluid(formula`${value} - ${whole(own[i])}`)}`);
 
-    const [fixed, mirror] = [wallTemperature(setup, region.met), insulated(setup, region, g)];
-    const [excess, density] = [here.flow.excess, here.flow.density].map(inFluid);
-    const velocity = latticeWallVelocity(setup, region.met);
-    const acceleration = setup.acceleration(fixed ?? heat.temperature(mirror, density));
-    const rebuilt =
-      faces === 'zou-he' && region.met.length === 1
-        ? zouHe(setup, region, f, { velocity, acceleration })
-        : extrapolate(
-            f,
-            flow.equilibrium(lattice, { excess, density, velocity }),
-            flow.equilibrium(lattice, here.flow),
-          );
-    if (!g) return [rebuilt];
-    if (fixed === undefined) return [rebuilt, mirror];
-    const wall = {
-      flow: { ...flow.moments(lattice, rebuilt, acceleration), velocity },
-      acceleration,
-      temperature: fixed,
-    };
-    return [rebuilt, extrapolate(g, heat.equilibrium(wall), heat.equilibrium(here))];
+  const [fixed, mirror] = [wallTemperature(setup, region.met), insulated(setup, region, g)];
+  const [excess, density] = [here.flow.excess, here.flow.density].map(inFluid);
+  const velocity = latticeWallVelocity(setup, region.met);
+  const acceleration = setup.acceleration(fixed ?? heat.temperature(mirror, density));
+  const rebuilt =
+    region.met.length === 1 && velocity[region.met[0].axis] !== 0
+      ? zouHe(setup, region, f, { velocity, acceleration })
+      : extrapolate(f, flow.equilibrium(lattice, { excess, density, velocity }), flow.equilibrium(lattice, here.flow));
+  if (!g) return [rebuilt];
+  if (fixed === undefined) return [rebuilt, mirror];
+  const wall = {
+    flow: { ...flow.moments(lattice, rebuilt, acceleration), velocity },
+    acceleration,
+    temperature: fixed,
   };
+  return [rebuilt, extrapolate(g, heat.equilibrium(wall), heat.equilibrium(here))];
+};

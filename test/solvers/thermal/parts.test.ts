@@ -6,7 +6,7 @@ import { compareFields, fieldErrors } from '../../../references/measures/norms.j
 import { PERIODIC } from '../../../references/problem.js';
 import { evaluator } from '../../../solvers/kernel/evaluator.js';
 import { momentOf } from '../../../solvers/lattices/moments.js';
-import { D2Q9, D3Q27 } from '../../../solvers/lattices/standard.js';
+import { D2Q9, D3Q27, STANDARD_LATTICES } from '../../../solvers/lattices/standard.js';
 import { collideFlow } from '../../../solvers/streaming/flow/scheme.js';
 import { whole } from '../../../solvers/streaming/flow/split.js';
 import { cornerScheme } from '../../../solvers/thermal/presets/corner-energy.js';
@@ -14,11 +14,12 @@ import { d2q5Scheme, FORCES } from '../../../solvers/thermal/presets/d2q9-d2q5.j
 import { d3q7Scheme } from '../../../solvers/thermal/presets/d3q19-d3q7.js';
 import { twoComponentScheme } from '../../../solvers/thermal/presets/two-component.js';
 import { thermalSolver } from '../../../solvers/thermal/solver.js';
+import { zouHe } from '../../../solvers/thermal/walls/zou-he.js';
 
 const SCHEMES = {
   'half-way walls': d3q7Scheme('fourth-order'),
   'reflecting nodes': twoComponentScheme('flow'),
-  'Zou-He nodes': cornerScheme({ 2: D2Q9 }, 'corners'),
+  'extrapolated nodes': cornerScheme({ 2: D2Q9 }, 'corners'),
 };
 const solverOf = (scheme) => thermalSolver(scheme, { scaling: 'auto' });
 const studyOf = (id, parameters = {}) => resolveCase(BUILT_IN, id, parameters).study;
@@ -118,11 +119,7 @@ describe.each(Object.keys(SCHEMES))('a scheme with %s', (name) => {
 it.each([
   ['D3Q19 and D3Q7', SCHEMES['half-way walls'], SCHEMES['half-way walls']],
   ['D3Q15', SCHEMES['reflecting nodes'], SCHEMES['reflecting nodes']],
-  [
-    'D3Q27 and D3Q8',
-    { ...cornerScheme({ 3: D3Q27 }, 'corners'), walls: SCHEMES['Zou-He nodes'].walls },
-    SCHEMES['Zou-He nodes'],
-  ],
+  ['D3Q27 and D3Q8', cornerScheme({ 3: D3Q27 }, 'corners'), SCHEMES['extrapolated nodes']],
 ])('gives on %s the plane flow of two dimensions', async (_, solid, plane) => {
   const flat = briefly(studyOf('convection-rolls').problem);
   const deep = {
@@ -152,4 +149,14 @@ it('holds a half-way wall at a temperature that varies along it, to second order
     errors.push(fieldErrors(compareFields(final, exact, true), final.weights)['temperature.relL2']);
   }
   expect(Math.log2(errors[0] / errors[1])).toBeCloseTo(2, 0);
+});
+
+it.each(Object.values(STANDARD_LATTICES))("gives a side its velocity by Zou and He's rule on $name", (lattice) => {
+  const { flow: at } = SCHEMES['half-way walls'];
+  const spanwise = lattice.dimensions === 3 ? 1 : 0;
+  const wall = { velocity: [0.05, -0.03, 0.02 * spanwise], acceleration: [0.004, 0.01, -0.007 * spanwise] };
+  const arrived = lattice.weights.map((weight, i) => 0.1 * weight * Math.sin(5 * i));
+  const rebuilt = zouHe({ lattice, flow: at(1) }, { inward: [0, -1, 0] }, arrived, wall);
+  expectSame(at(1).moments(lattice, rebuilt, wall.acceleration).velocity, wall.velocity);
+  for (const [i, c] of lattice.velocities.entries()) if (c[1] >= 0) expect(rebuilt[i]).toBe(arrived[i]);
 });
