@@ -39,6 +39,7 @@ export { readBaseline, writeBaseline } from './baseline/file.js';
 export { applyBaseline, type Margins } from './baseline/gate.js';
 export { type BaselineUpdate, updateBaseline } from './baseline/update.js';
 export { BUILT_IN, type Catalogue, extendCatalogue, resolveCase, resolveSolver } from './catalogue.js';
+export { type BenchOptions, type BenchResults, bench } from './commands/bench.js';
 export { type CheckOptions, check } from './commands/check.js';
 export { type CompareOptions, compare } from './commands/compare.js';
 export { type ConvergeOptions, converge } from './commands/converge.js';

@@ -9,7 +9,7 @@ import { assertAffordable, memoryAvailable, memoryNeeded } from '../run/cost.js'
 import { checkChoice, checkNumber } from '../settings.js';
 import { checkShard, type ShardChoice, shardOf } from '../shards/split.js';
 import { UsageError } from '../usage-error.js';
-import { checkEngine } from './check-engine.js';
+import { checkEngine, checkThreads } from './check-engine.js';
 import { type Executor, inThisThread } from './executor.js';
 import { withFieldFiles } from './field-files.js';
 import type { CostedTask, Job } from './job.js';
@@ -71,8 +71,9 @@ async function runTasks(
   tasks: readonly CostedTask[],
   options: ExecutionOptions,
 ): Promise<Map<CostedTask, TaskOutcome>> {
-  const { catalogue = BUILT_IN, signal, threads, runFolder, resume } = options;
+  const { catalogue = BUILT_IN, signal, runFolder, resume } = options;
   const engine = await checkEngine(options.engine);
+  const threads = checkThreads(options.threads);
   if (resume && runFolder === undefined) throw new UsageError('there is no folder of saved runs to resume from');
   const store =
     runFolder === undefined

@@ -1,6 +1,7 @@
 /** A result document as text for a terminal. */
 import { caseLabel, formatCommand, formatTally } from '../format.js';
 import { isFailure, type Result, type Results } from '../results.js';
+import { speedTable } from './speed.js';
 import { type Cell, printable, renderTable, show, type TerminalStyle, tinted } from './table.js';
 import { checkTable, comparisonTable, refinementTable, verdictTable } from './views.js';
 
@@ -45,6 +46,7 @@ function propertyTable(results: readonly Result[], style: TerminalStyle): string
 
 function tablesOf({ results, comparison }: Results, style: TerminalStyle): string[] {
   if (comparison) return [comparisonTable(results, comparison, style)];
+  if (results.length > 0 && results.every((result) => result.case === 'bench')) return [speedTable(results, style)];
   if (results.length <= MOST_IN_DETAIL) return results.flatMap((result) => inDetail(result, style));
   return [
     results.every((result) => result.case === 'properties')

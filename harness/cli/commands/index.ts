@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { benchCommand } from './bench.js';
 import { checkCommand } from './check.js';
 import { compareCommand } from './compare.js';
 import { convergeCommand } from './converge.js';
@@ -19,6 +20,7 @@ export const COMMANDS: readonly ((root: Command) => void)[] = [
   checkCommand,
   judgeCommand,
   orderCommand,
+  benchCommand,
   reportCommand,
   initCommand,
 ];
