@@ -75,4 +75,8 @@ void run(double *data, const void *const *tables, int from, int to) {
     for (int lane = 0; lane < rest; lane++)
       for (int store = 0; store < STORES; store++) at[stores[store] + lane] = spill[store][lane];
   }
+#if defined __AVX__
+  /* GCC leaves this out below -O2. Without it the SSE code that follows, such as Math.sin, runs several times slower. */
+  __builtin_ia32_vzeroupper();
+#endif
 }
