@@ -39,8 +39,9 @@ function keyOf(expr: Expr, operands: readonly number[]): string {
   if (typeof expr === 'number') return `#${expr}`;
   if (expr.op === 'load') return slotKey(expr);
   if (expr.op === 'parameter') return `$${expr.name}`;
-  const commutes = expr.op === 'add' || expr.op === 'multiply';
-  return `${expr.op} ${commutes ? operands.toSorted((a, b) => a - b) : operands}`;
+  if (operands.length !== 2) return `${expr.op} ${operands}`;
+  const swapped = (expr.op === 'add' || expr.op === 'multiply') && operands[1] < operands[0];
+  return `${expr.op} ${operands[swapped ? 1 : 0]},${operands[swapped ? 0 : 1]}`;
 }
 
 /** Shares common subexpressions, however they were built. */

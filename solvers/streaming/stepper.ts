@@ -58,13 +58,16 @@ function snapshotter(
   model: StreamingModel,
   solid?: Uint8Array,
 ): (time: number, parity: Parity) => Snapshot {
-  const samplers = PARITIES.map((parity) => {
+  // Built on first use: a run often stops at one parity only.
+  const samplers: ReturnType<typeof samplerAt>[] = [];
+  const samplerAt = (parity: Parity): { names: string[]; sample: ReturnType<Machine['sampler']> } => {
     const fields = model.fields(incomingPopulations(model.sets, parity));
     return { names: Object.keys(fields), sample: machine.sampler(Object.values(fields)) };
-  });
+  };
   const blank = solid ? solidPoints(machine.grid, solid) : [];
   let geometry: ReturnType<typeof geometryOf> | undefined;
   return (time, parity) => {
+    samplers[parity] ??= samplerAt(parity);
     const { names, sample } = samplers[parity];
     const columns = sample(model.parameters?.(time) ?? {});
     geometry ??= geometryOf(model.mesh);
