@@ -9,6 +9,11 @@ import { fitOrder, type Level, observedOrder } from '../convergence/order.js';
  * default refinement, and it moves the observed order by about as much. Losing an order moves it by 1.
  */
 export const ORDER_MARGIN = 0.2;
+/**
+ * Where a scheme's leading error nearly cancels, the next term weighs more, and the order climbs to its limit with a
+ * shortfall that at least halves at each level. So it has its last rise still to come. A fault makes the order fall.
+ */
+const MOST_STILL_TO_RISE = 0.3;
 
 /** A metric's value at each level. Round-off is relative, so an absolute norm scales it by the size of its field. */
 export function levelsOf(runs: readonly Run[], metric: string): Level[] {
@@ -42,8 +47,10 @@ export function checkOrder(gate: OrderGate, levels: readonly Level[], claimed: n
   // The part that no refinement removes is the same at both levels, and may have either sign.
   const without = (shift: number): number =>
     observedOrder({ ...coarse, error: Math.abs(coarse.error - shift) }, { ...fine, error: fine.error - shift });
-  const min = expected - margin - Math.max(0, without(doubt) - value, without(-doubt) - value);
+  const rise = levels.length > 2 ? value - observedOrder(levels[levels.length - 3], coarse) : 0;
+  const stillRising = Math.min(MOST_STILL_TO_RISE, rise > 0 ? rise : 0);
+  const min = expected - margin - stillRising - Math.max(0, without(doubt) - value, without(-doubt) - value);
   const basis = gate.expected === undefined ? 'the order claimed' : 'the order expected';
-  const reason = `${basis}, less ${margin} for higher-order terms${gate.reason ? `; ${gate.reason}` : ''}`;
+  const reason = `${basis}, less ${margin} for higher-order terms${stillRising >= 0.01 ? ` and ${stillRising.toFixed(2)} as it is still rising` : ''}${gate.reason ? `; ${gate.reason}` : ''}`;
   return { ...check, value, min, verdict: value >= min ? 'pass' : 'fail', reason };
 }

@@ -22,6 +22,8 @@ describe('the gates', () => {
     ['second order', secondOrder, []],
     ['faster than claimed', (n) => 10 / n ** 4, []],
     ['exact', () => 0, []],
+    ['second order, with a large next term', (n) => 1 / n ** 2 - 10 / n ** 3, []],
+    ['first order, and still rising', (n) => 0.01 / n - 0.15 / n ** 2, ['order']],
     ['first order, however small', (n) => 1e-3 / n, ['order']],
     ['a small error that stays', (n) => 3e-4 + 1 / n ** 2, ['order']],
     ['second order with a huge constant', (n) => 200 / n ** 2, ['accuracy']],
