@@ -13,6 +13,7 @@ import { flowIdentities } from '../streaming/flow/identities.js';
 import { latticeFor } from '../streaming/flow/solver.js';
 import { REACH } from './advection.js';
 import { finiteVolumeBulkUpdate } from './bulk-update.js';
+import { outweighsDamping } from './damping.js';
 import { FLUXES } from './fluxes.js';
 import { flowScheme } from './initial-state.js';
 import { FORCES, populationsOf } from './kinetics.js';
@@ -56,14 +57,8 @@ function carriesSound({ physics }: Problem, { stepper }: Options): true | string
 }
 
 /** QUICK damps a wave like a viscosity of c h (k h)^2 / 16, and linear upwind more; the true one is tau / 3. */
-function resolvesViscosity({ problem, units, kinetics }: Setup, { flux }: Options): true | string {
-  if (problem.schedule.kind === 'steady' || problem.scales.parallel || flux === 'central' || flux === 'upwind')
-    return true;
-  const excess = (3 * ((2 * Math.PI * units.spacing) / problem.domain.unitLength) ** 2) / (16 * kinetics.tau);
-  return (
-    excess <= 1 ||
-    `the damping of its flux outweighs the viscosity ${excess.toPrecision(2)} times on the longest wave; refine`
-  );
+function resolvesViscosity({ problem, resolution, kinetics }: Setup, { flux }: Options): true | string {
+  return flux === 'central' || flux === 'upwind' || outweighsDamping(problem, resolution, 3 / (16 * kinetics.tau));
 }
 
 function planOf(setup: Setup): Plan {

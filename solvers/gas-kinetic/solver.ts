@@ -2,6 +2,7 @@
 import { AXES, type Problem, type State, type ValuesOf, vector, velocityOf } from '../../references/problem.js';
 import { bodyForce } from '../body-force.js';
 import { type Capabilities, withinCapabilities } from '../features.js';
+import { outweighsDamping } from '../finite-volume/damping.js';
 import { nodeCount } from '../kernel/grid.js';
 import { bytesOf } from '../kernel/machine.js';
 import { checkScaling, DEFAULT_TAU, type LiquidProblem, latticeUnits, SCALING_OPTIONS } from '../lattice-units.js';
@@ -64,6 +65,11 @@ function setUp(options: Options, problem: LiquidProblem, resolution: number): Se
   return { problem, resolution, units, force, scheme: { ...fluid, timeStep } };
 }
 
+/** The divergence at a face errs by (k h)^2 / 4, and half a step of it enters the pressure: a viscosity of cs^2 dt (k h)^2 / 8. */
+function resolvesViscosity({ problem, resolution, scheme }: Setup): true | string {
+  return outweighsDamping(problem, resolution, (SOUND_SPEED_SQUARED * scheme.timeStep) / (8 * scheme.viscosity));
+}
+
 function planOf(setup: Setup): Plan {
   const { units, scheme } = setup;
   const { grid, arrays } = layoutOf(setup);
@@ -118,6 +124,7 @@ function gasKineticSolver(options: Options): Solver {
         () =>
           cellCounts(problem.domain, resolution).every(Boolean) ||
           `resolution ${resolution} leaves an axis with no cell`,
+        () => resolvesViscosity(setupOf(problem, resolution)),
       ),
     plan: (problem, resolution) => planOf(setupOf(problem, resolution)),
     start: (problem, resolution, context) => startGasKinetic(setupOf(problem, resolution), context),

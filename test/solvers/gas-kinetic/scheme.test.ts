@@ -82,3 +82,13 @@ it('blames a Courant number that diverges', async () => {
     reason: expect.stringMatching(/cfl = 0.900 is above/),
   });
 });
+
+it('damps a diagonal wave as its refusal assumes, on half of the wave vector', async () => {
+  const ratioAt = async (cfl) =>
+    (await refine(`gas-kinetic:tau=0.53,cfl=${cfl}`, 'shear-viscosity', [24], { time: 0.05 })).runs[0].metrics[
+      'viscosity.ratio'
+    ];
+  const predicted = ((0.3 / Math.sqrt(3)) * ((2 * Math.PI) / 24) ** 2) / (8 * 0.01) / 2;
+  expect(((await ratioAt(0.5)) - (await ratioAt(0.2))) / predicted).toBeCloseTo(1, 1);
+  expect((await refine('gas-kinetic:tau=0.501', 'shear-viscosity', [24])).verdict).toBe('unsupported');
+});
