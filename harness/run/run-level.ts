@@ -17,8 +17,11 @@ export interface LevelOptions extends Omit<RunContext, 'onProgress'> {
 
 /** What float64 arithmetic can lose over a long run, relative to the flow. */
 const ROUND_OFF = 1e-10;
-/** A shorter run would not repay a C compiler's time. The engines agree to the bit, so the choice changes no result. */
-const SECONDS_WORTH_COMPILING = 0.5;
+/**
+ * A shorter run would not repay a C compiler's time, which grows with the kernel and is shared by all grids and most
+ * cases. The engines agree to the bit, so the choice changes no result.
+ */
+const secondsWorthCompiling = (nodeCost = 1): number => 0.05 + 0.01 * nodeCost;
 /** An external program's step is not known. It is judged at the time that it states, if that is this near the end. */
 const UNKNOWN_STEP_SLACK = 0.05;
 
@@ -80,7 +83,7 @@ export async function runLevel(
     nodes,
   } = plan ?? {};
   const planned = { resolution, spacing, timeStep, scaling, mach, meanFreePath, details, nodes };
-  const brief = estimateCost(solver, study, resolution).seconds < SECONDS_WORTH_COMPILING;
+  const brief = estimateCost(solver, study, resolution).seconds < secondsWorthCompiling(plan?.nodeCost);
   const engine = options.engine === 'auto' && brief ? 'wasm' : options.engine;
   try {
     const outcomes: Outcome[] = [];

@@ -24,7 +24,7 @@ const snap = (value: number): number =>
   Math.abs(value * 12 - Math.round(value * 12)) < 1e-11 ? Math.round(value * 12) / 12 : value;
 
 /** Gram-Schmidt on the monomials, lowest degree first, with the trace of the stress set apart from the rest of it. */
-export function momentBasis(lattice: Lattice): Moment[] {
+function orthogonalise(lattice: Lattice): Moment[] {
   const basis: Moment[] = [];
   const offer = (kind: Moment['kind'], polynomial: (c: Vector) => number): void => {
     let row = lattice.velocities.map(polynomial);
@@ -45,6 +45,13 @@ export function momentBasis(lattice: Lattice): Moment[] {
     );
   }
   return basis;
+}
+
+const bases = new WeakMap<Lattice, Moment[]>();
+
+export function momentBasis(lattice: Lattice): Moment[] {
+  if (!bases.has(lattice)) bases.set(lattice, orthogonalise(lattice));
+  return [...(bases.get(lattice) as Moment[])];
 }
 
 export function basisIsOrthogonal(lattice: Lattice, basis: readonly Moment[]): Identity {
