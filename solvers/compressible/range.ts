@@ -3,8 +3,8 @@
  * Jacobian A = sum c feq' and the numerical diffusion D = sum |c| feq', and a wave evolves by -(D + i r A), with r from 0
  * for the shortest to infinity for the longest. Equilibria have negative parts, so D damps only within some range of states.
  */
-import { createRequire } from 'node:module';
 import type { Vector } from '../../references/problem.js';
+import { linearAlgebra, spectralAbscissa } from './linear-algebra.js';
 import { conservedWeights, equilibriumOf, type Flow, type GasModel } from './model.js';
 
 /** What a flow spans: R T and speed, in any one system of units. */
@@ -24,19 +24,18 @@ export interface Damping {
 const WAVES = [0, 1, 30];
 const HEADINGS = [0, Math.PI / 4, Math.PI / 2];
 const NUDGE = 1e-7;
-/** A captured jump overshoots its states a little, and mixes them. */
-const MARGIN = 1.1;
+/** A captured jump overshoots its states, and mixes them, so the span is widened: by the first factor if possible. */
+const MARGINS = [1.4, 1.15];
 /** Trial temperatures over the model's favourite: the nearest first, out to a factor of 5. */
 const LADDER = Array.from({ length: 35 }, (_, rung) => 1.1 ** (Math.ceil(rung / 2) * (rung % 2 ? -1 : 1)));
 /** Damping this many times a particle's speed comes from populations that are far larger than their sum. */
 const MOST_AMPLIFICATION = 2.5;
 
-const fastestOf = ({ velocities }: GasModel): number => Math.max(...velocities.map(([x]) => x));
+/** The largest speed along an axis. */
+export const fastestOf = ({ velocities }: GasModel): number => Math.max(...velocities.map(([x]) => x));
 
-function dampingRates(model: GasModel, flow: Flow<number>): number[] {
-  const { EigenvalueDecomposition, Matrix, solve }: typeof import('ml-matrix') = createRequire(import.meta.url)(
-    'ml-matrix',
-  );
+function dampingAt(model: GasModel, flow: Flow<number>): Damping {
+  const { solve } = linearAlgebra();
   const base = equilibriumOf(model, flow);
   const slopes = Object.entries(flow).map(([name, value]) =>
     equilibriumOf(model, { ...flow, [name]: value + NUDGE }).map((f, i) => f - base[i]),
@@ -50,24 +49,29 @@ function dampingRates(model: GasModel, flow: Flow<number>): number[] {
     );
   const content = jacobian(() => 1);
   const [diffusion, transport] = [jacobian(([x]) => Math.abs(x)), jacobian(([x]) => x)].map((flux) =>
-    solve(content, flux),
+    solve(content, flux).to2DArray(),
   );
-  return WAVES.flatMap((ratio) => {
-    const real = Matrix.zeros(8, 8).setSubMatrix(diffusion, 0, 0).setSubMatrix(diffusion, 4, 4);
-    real.setSubMatrix(Matrix.mul(transport, ratio), 0, 4).setSubMatrix(Matrix.mul(transport, -ratio), 4, 0);
-    return new EigenvalueDecomposition(real).realEigenvalues;
-  });
+  // -(D + i r A) as a real matrix of twice the size.
+  const realForm = (ratio: number): number[][] =>
+    [
+      ...diffusion.map((row, i) => [...row, ...transport[i].map((entry) => -ratio * entry)]),
+      ...diffusion.map((row, i) => [...transport[i].map((entry) => ratio * entry), ...row]),
+    ].map((row) => row.map((entry) => -entry));
+  return {
+    least: -Math.max(...WAVES.map((ratio) => spectralAbscissa(realForm(ratio)))),
+    most: spectralAbscissa(diffusion),
+  };
 }
 
 /** Over the corners of the span, for waves along an axis and a flow in any direction. It stops at the first that grows. */
 export function dampingOver(model: GasModel, { coldest, hottest, speed }: Span, velocityScale: number): Damping {
-  const fast = (MARGIN * speed) / velocityScale;
+  const fast = speed / velocityScale;
   const velocities = [...HEADINGS.map((angle) => [fast * Math.cos(angle), fast * Math.sin(angle)]), [0, 0]];
   let [least, most] = [Number.POSITIVE_INFINITY, fastestOf(model)];
   for (const [ux, uy] of velocities) {
-    for (const temperature of [coldest / MARGIN, hottest * MARGIN]) {
-      const rates = dampingRates(model, { density: 1, ux, uy, temperature: temperature / velocityScale ** 2 });
-      [least, most] = [Math.min(least, ...rates), Math.max(most, ...rates)];
+    for (const temperature of [coldest, hottest]) {
+      const corner = dampingAt(model, { density: 1, ux, uy, temperature: temperature / velocityScale ** 2 });
+      [least, most] = [Math.min(least, corner.least), Math.max(most, corner.most)];
       if (!(least > 0)) return { least, most };
     }
   }
@@ -79,8 +83,18 @@ export function velocityScaleFor(model: GasModel, span: Span, favourite: number)
   const typical = Math.sqrt(span.coldest * span.hottest);
   // No model comes near these, and far beyond them the eigenvalues are lost in round-off.
   if (!(span.hottest < 100 * span.coldest && span.speed ** 2 < 100 * typical)) return undefined;
-  return LADDER.map((factor) => Math.sqrt(typical / (favourite * factor))).find((scale) => {
-    const { least, most } = dampingOver(model, span, scale);
-    return least > 0 && most <= MOST_AMPLIFICATION * fastestOf(model);
-  });
+  const scales = LADDER.map((factor) => Math.sqrt(typical / (favourite * factor)));
+  for (const margin of MARGINS) {
+    const wider = {
+      coldest: span.coldest / margin,
+      hottest: span.hottest * margin,
+      speed: span.speed * Math.sqrt(margin),
+    };
+    const stable = scales.find((scale) => {
+      const { least, most } = dampingOver(model, wider, scale);
+      return least > 0 && most <= MOST_AMPLIFICATION * fastestOf(model);
+    });
+    if (stable) return stable;
+  }
+  return undefined;
 }

@@ -3,6 +3,7 @@ import type { GasPhysics, Problem } from '../../references/problem.js';
 import { fitTimeStep } from '../marching.js';
 import { blendedScheme } from './blended.js';
 import { implicitExplicitScheme, type ViscosityLaw } from './implicit-explicit.js';
+import { memoised } from './memo.js';
 import type { GasModel } from './model.js';
 import { dampingOver, type Span, velocityScaleFor } from './range.js';
 import type { Scheme } from './scheme.js';
@@ -52,19 +53,33 @@ function beyondRange({ coldest, hottest, speed }: Span, gamma: number): string {
   return `a temperature ratio of ${ratio} at up to Mach ${mach} and gamma ${Number(gamma.toPrecision(3))} is beyond the range of the model: no velocity scale keeps it stable`;
 }
 
+/** The velocity scale and the Courant number, or why there are none. */
+export type Scaler = (gamma: number, span: Span, axes: number) => { velocityScale: number; courant: number } | string;
+
+/** The search takes milliseconds and is the same at every resolution, so it is remembered. */
+export const scalerOf = (design: Design): Scaler =>
+  memoised((gamma, span, axes) => {
+    const model = design.model(gamma);
+    const velocityScale = design.velocityScale ?? velocityScaleFor(model, span, design.favouriteTemperature);
+    if (velocityScale === undefined || span.coldest === 0) return beyondRange(span, gamma);
+    return { velocityScale, courant: courantOf(design, model, span, velocityScale, axes) };
+  });
+
 /** The Setup, or why there is none. */
-export function setUp(design: Design, problem: Problem<GasPhysics>, resolution: number): Setup | string {
+export function setUp(
+  design: Design,
+  scaler: Scaler,
+  problem: Problem<GasPhysics>,
+  resolution: number,
+): Setup | string {
   const { physics, scales, domain, schedule } = problem;
   if (!scales.temperature) return 'the problem gives no range of temperature from which to choose the particle speeds';
   const [coldest, hottest] = scales.temperature.map((temperature) => physics.gasConstant * temperature);
-  const [model, span] = [design.model(physics.gamma), { coldest, hottest, speed: scales.speed }];
-  const velocityScale = design.velocityScale ?? velocityScaleFor(model, span, design.favouriteTemperature);
-  if (velocityScale === undefined || coldest === 0) return beyondRange(span, physics.gamma);
+  const scaled = scaler(physics.gamma, { coldest, hottest, speed: scales.speed }, varyingAxes(problem).length);
+  if (typeof scaled === 'string') return scaled;
+  const { velocityScale, courant } = scaled;
   const timeUnit = domain.unitLength / resolution / velocityScale;
-  const timeStep = fitTimeStep(
-    schedule,
-    timeUnit * courantOf(design, model, span, velocityScale, varyingAxes(problem).length),
-  );
+  const timeStep = fitTimeStep(schedule, courant * timeUnit);
   const { transport } = physics;
   const law = !transport ? 'inviscid' : transport.referencePressure === undefined ? 'constant' : 'pressure';
   const relaxationTime = transport?.referencePressure
@@ -76,5 +91,5 @@ export function setUp(design: Design, problem: Problem<GasPhysics>, resolution: 
     viscosity: (transport?.viscosity ?? 0) / (velocityScale ** 2 * timeUnit),
     prandtl: transport?.prandtl ?? design.prandtl,
   };
-  return { model, scheme: schemeOf(design, law), parameters, velocityScale, timeStep };
+  return { model: design.model(physics.gamma), scheme: schemeOf(design, law), parameters, velocityScale, timeStep };
 }

@@ -7,12 +7,14 @@ import { fitsSquareCells } from '../mesh.js';
 import { allOf, type Plan, type Solver } from '../solver.js';
 import { bulkUpdateOf } from './bulk-update.js';
 import { modelIdentities } from './identities.js';
-import { type Design, setUp } from './setup.js';
+import { fastestOf } from './range.js';
+import { type Design, scalerOf, setUp } from './setup.js';
 import { arraysOf, gridOf, type Setup, startGas, varyingAxes } from './simulation.js';
 
 const FEATURES = ['open', 'wall', 'moving-wall', 'isothermal-wall', 'corners'] as const;
 /** For one population, in D2Q9 BGK updates: the local work of a step, and that of each axis. */
 const COST = { weno5: [0.9, 1.5], blended: [0.2, 0.1] };
+const MOST_KNUDSEN = 0.1;
 
 function supportsTransport({ scheme, adjustablePrandtl }: Design, { transport }: GasPhysics): true | string {
   if (!transport) return true;
@@ -36,8 +38,16 @@ function meanFreePathOf(
   if (!physics.transport) return undefined;
   const { viscosity, prandtl, referencePressure } = physics.transport;
   const pressure = referencePressure ?? initial(vector((axis) => domain.origin[axis] + domain.size[axis] / 2)).pressure;
-  const fastest = velocityScale * Math.max(...model.velocities.map(([x]) => x));
+  const fastest = velocityScale * fastestOf(model);
   return (fastest * viscosity) / Number(pressure) / Math.min(1, prandtl);
+}
+
+function isContinuum(problem: Problem<GasPhysics>, setup: Setup): true | string {
+  const knudsen = (meanFreePathOf(problem, setup) ?? 0) / problem.domain.unitLength;
+  return (
+    knudsen <= MOST_KNUDSEN ||
+    `at a Knudsen number of ${knudsen.toPrecision(2)} its gas is rarefied, and no longer obeys the Navier-Stokes equations`
+  );
 }
 
 function planOf(design: Design, problem: Problem<GasPhysics>, resolution: number, setup: Setup): Plan {
@@ -53,14 +63,15 @@ function planOf(design: Design, problem: Problem<GasPhysics>, resolution: number
     bytes: bytesOf(grid, arraysOf(setup, axes).length),
     nodeCost: model.velocities.length * (local + perAxis * axes.length),
     details: { velocityScale, courant: parameters.timeStep, gamma: model.gamma },
-    stabilityHint: 'lower courant, or try another velocityScale',
+    stabilityHint: "the flow may be beyond the model's range; try another velocityScale, or a lower courant",
   };
 }
 
 export function gasSolver(design: Design): Solver {
   const gas = (problem: Problem): Problem<GasPhysics> => problem as Problem<GasPhysics>;
+  const scaler = scalerOf(design);
   const required = (problem: Problem, resolution: number): Setup => {
-    const setup = setUp(design, gas(problem), resolution);
+    const setup = setUp(design, scaler, gas(problem), resolution);
     if (typeof setup === 'string') throw new RangeError(setup);
     return setup;
   };
@@ -74,8 +85,8 @@ export function gasSolver(design: Design): Solver {
         () => supportsTransport(design, gas(problem).physics),
         () => supportsWalls(gas(problem), resolution),
         () => {
-          const setup = setUp(design, gas(problem), resolution);
-          return typeof setup !== 'string' || setup;
+          const setup = setUp(design, scaler, gas(problem), resolution);
+          return typeof setup === 'string' ? setup : isContinuum(gas(problem), setup);
         },
       ),
     plan: (problem, resolution) => planOf(design, gas(problem), resolution, required(problem, resolution)),

@@ -3,6 +3,7 @@ import { compressibleCouette } from './compressible-couette.js';
 import { dampedWaves } from './damped-waves.js';
 import { entropyWave } from './entropy-wave.js';
 import { isentropicVortex } from './isentropic-vortex.js';
+import { kelvinHelmholtz } from './kelvin-helmholtz.js';
 import { shockTubes } from './shock-tubes.js';
 
 export const compressibleCases: readonly Case[] = [
@@ -11,4 +12,5 @@ export const compressibleCases: readonly Case[] = [
   isentropicVortex,
   ...dampedWaves,
   compressibleCouette,
+  kelvinHelmholtz,
 ];
