@@ -62,10 +62,11 @@ function normGate(tube: Tube, quantity: Quantity, { width, spacing }: Smearing):
   );
 }
 
-function plateauGate(tube: Tube, { name, quantity, core }: Plateau, smearing: Smearing): AccuracyGate {
+/** Behind a fan, density also keeps the entropy that diffusion made in that fan, so the fan's own reach sets its error. */
+function plateauGate(tube: Tube, { name, quantity, core, between }: Plateau, smearing: Smearing): AccuracyGate {
   const [first, , last] = tube.solution.waves;
-  const cells = (tube.time * (last.speeds[1] - first.speeds[0])) / smearing.spacing;
-  const unsettled = (smearing.width / smearing.spacing) ** 2 / cells ** 2;
+  const [from, to] = between.some(({ kind }) => kind === 'fan') ? between : [first, last];
+  const unsettled = (smearing.width / (tube.time * (to.speeds[1] - from.speeds[0]))) ** 2;
   return atMost(
     `${name}.error`,
     variationOf(tube, quantity) * unsettled + leakInto(tube, core, quantity, smearing) + rounding(tube, quantity),

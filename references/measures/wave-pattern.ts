@@ -25,6 +25,8 @@ export interface Plateau {
   readonly level: number;
   /** Its middle fifth. */
   readonly core: Stretch;
+  /** The waves on its left and on its right. */
+  readonly between: readonly [Wave, Wave];
 }
 
 export interface Front {
@@ -56,7 +58,13 @@ export function plateausOf(tube: Tube): Plateau[] {
   const [first, contact, last] = tube.solution.waves;
   const plateau = (name: string, quantity: Quantity, before: Wave, after: Wave): Plateau => {
     const along = (share: number): number => placeOf(tube, (1 - share) * before.speeds[1] + share * after.speeds[0]);
-    return { name, quantity, level: before.states[1][quantity], core: [along(0.4), along(0.6)] };
+    return {
+      name,
+      quantity,
+      level: before.states[1][quantity],
+      core: [along(0.4), along(0.6)],
+      between: [before, after],
+    };
   };
   const all = [
     plateau('starPressure', 'pressure', first, last),

@@ -66,9 +66,12 @@ function dampingAt(model: GasModel, flow: Flow<number>): Damping {
 /** Over the corners of the span, for waves along an axis and a flow in any direction. It stops at the first that grows. */
 export function dampingOver(model: GasModel, { coldest, hottest, speed }: Span, velocityScale: number): Damping {
   const fast = speed / velocityScale;
-  const velocities = [...HEADINGS.map((angle) => [fast * Math.cos(angle), fast * Math.sin(angle)]), [0, 0]];
+  // The stable range is not convex: a model may hold both rest and a fast stream, and fail between them.
+  const moving = [fast, fast / 2].flatMap((each) =>
+    HEADINGS.map((angle) => [each * Math.cos(angle), each * Math.sin(angle)]),
+  );
   let [least, most] = [Number.POSITIVE_INFINITY, fastestOf(model)];
-  for (const [ux, uy] of velocities) {
+  for (const [ux, uy] of [...moving, [0, 0]]) {
     for (const temperature of [coldest, hottest]) {
       const corner = dampingAt(model, { density: 1, ux, uy, temperature: temperature / velocityScale ** 2 });
       [least, most] = [Math.min(least, corner.least), Math.max(most, corner.most)];

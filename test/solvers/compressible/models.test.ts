@@ -13,10 +13,8 @@ describe.each(['d2q16', 'd2q65', 'ddf-d2q13', 'ddf-d2q17'])('%s', (id) => {
 });
 
 it.each(['ddf-d2q13', 'ddf-d2q13:scheme=blended'])('a uniform flow is a fixed point of the bulk update of %s', (id) => {
-  const { stages, state, parameters } = resolveSolver(BUILT_IN, id).bulkUpdate?.(
-    { ux: 0.2, uy: -0.1 },
-    { tau: 0.3 },
-  ) as BulkUpdate;
+  const update = resolveSolver(BUILT_IN, id).bulkUpdate?.({ ux: 0.2, uy: -0.1 }, { tau: 0.3 }) as BulkUpdate;
+  const { stages, state, parameters } = update;
   const arrays = { ...state };
   for (const stage of stages) {
     const { inputs, evaluate } = evaluator(stage.map(({ value }) => value));
