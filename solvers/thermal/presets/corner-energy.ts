@@ -13,10 +13,25 @@ import { cornerLattice } from '../heat/lattices.js';
 import { linearEquilibrium, populationHeat } from '../heat/populations.js';
 import type { ThermalScheme } from '../scheme.js';
 import { thermalSolver } from '../solver.js';
-import { extrapolation } from '../walls/extrapolation.js';
+import { extrapolation, type FaceRule } from '../walls/extrapolation.js';
 import { wallsOnNodes } from '../walls/on-nodes.js';
 
-export const cornerScheme = (lattices: ThermalScheme['lattices'], energy: 'corners' | 'flow'): ThermalScheme => ({
+const OPTIONS = {
+  ...SCALING_OPTIONS,
+  walls: {
+    type: 'choice',
+    choices: ['auto', 'zou-he', 'extrapolation'],
+    default: 'auto',
+    summary:
+      "the flow's rule at walls; auto is the paper's, Zou and He's, down to tau = 0.6, and the more stable one below",
+  },
+} as const;
+
+export const cornerScheme = (
+  lattices: ThermalScheme['lattices'],
+  energy: 'corners' | 'flow',
+  faces: FaceRule,
+): ThermalScheme => ({
   lattices,
   flow: () => firstOrder({ ...standardScheme(bgkCollision), force: equilibriumForce }),
   heat: {
@@ -26,7 +41,7 @@ export const cornerScheme = (lattices: ThermalScheme['lattices'], energy: 'corne
       return populationHeat({ lattice, content: 'energy', equilibrium: linearEquilibrium }, diffusivity);
     },
   },
-  walls: wallsOnNodes(extrapolation),
+  walls: wallsOnNodes(extrapolation(faces)),
   conserves: ['mass', 'energy'],
   reducesTo: 'bgk, but for its walls',
 });
@@ -35,8 +50,8 @@ export const d2q9d2q4 = defineSolver({
   id: 'd2q9-d2q4',
   summary: 'BGK flow with the energy on four diagonal velocities, and walls on nodes',
   suite: 'standard',
-  options: SCALING_OPTIONS,
-  create: (options) => thermalSolver(cornerScheme({ 2: D2Q9 }, 'corners'), options),
+  options: OPTIONS,
+  create: (options) => thermalSolver(cornerScheme({ 2: D2Q9 }, 'corners', options.walls), options),
 });
 
 export const d3q27d3q8 = defineSolver({
@@ -44,7 +59,7 @@ export const d3q27d3q8 = defineSolver({
   summary: 'BGK flow with the energy on eight diagonal velocities, and walls on nodes',
   suite: 'full',
   options: {
-    ...SCALING_OPTIONS,
+    ...OPTIONS,
     energy: {
       type: 'choice',
       choices: ['D3Q8', 'D3Q27'],
@@ -53,5 +68,5 @@ export const d3q27d3q8 = defineSolver({
     },
   },
   create: (options) =>
-    thermalSolver(cornerScheme({ 3: D3Q27 }, options.energy === 'D3Q8' ? 'corners' : 'flow'), options),
+    thermalSolver(cornerScheme({ 3: D3Q27 }, options.energy === 'D3Q8' ? 'corners' : 'flow', options.walls), options),
 });
