@@ -103,6 +103,18 @@ export interface BulkUpdate {
   readonly timeStep: number;
   /** The displacement of one index step along each axis, where the grid is not the unit cubic one. */
   readonly basis?: readonly Vector[];
+  /** The detail `tau` at which viscosity vanishes, where that is not the 1/2 of a lattice. */
+  readonly inviscidTau?: number;
+  /** The detail to which the time step is proportional, where the step is free. */
+  readonly timeStepDetail?: string;
+}
+
+/** df/dt + c.grad f = collision(f) about a uniform flow: the equations that a scheme off the lattice discretises. */
+export interface KineticEquations extends Pick<BulkUpdate, 'dimensions' | 'parameters' | 'state'> {
+  /** In the order of `state`. */
+  readonly velocities: readonly Vector[];
+  /** Writes its rate of change into each array of the state. */
+  readonly collision: Kernel;
 }
 
 /** A shortcoming that a scheme is known to have on a Problem. The gates named must fail, or the result does. */
@@ -123,6 +135,8 @@ export interface Solver {
   readonly guarantees?: Guarantees;
   /** The update about a uniform state in lattice units, for linear analysis. `details` are those of a Plan. */
   bulkUpdate?(state: State, details?: Plan['details']): BulkUpdate;
+  /** The same for its equations, continuous in space and time. */
+  kineticEquations?(state: State, details?: Plan['details']): KineticEquations;
 }
 
 /** A solver with its options still open: what a registry lists. */

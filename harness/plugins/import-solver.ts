@@ -37,6 +37,7 @@ function checked(file: string, value: unknown): Solver {
     guarantees: solver.guarantees,
     knownFailure: solver.knownFailure?.bind(solver),
     bulkUpdate: solver.bulkUpdate?.bind(solver),
+    kineticEquations: solver.kineticEquations?.bind(solver),
     supports: (problem, resolution) => promptly(`supports() of ${file}`, () => solver.supports(problem, resolution)),
     plan:
       plan && ((problem, resolution) => promptly(`plan() of ${file}`, () => plan.call(solver, problem, resolution))),

@@ -5,7 +5,7 @@ import { nodeCount } from '../kernel/grid.js';
 import { bytesOf } from '../kernel/machine.js';
 import { fitsSquareCells } from '../mesh.js';
 import { allOf, type Plan, type Solver } from '../solver.js';
-import { bulkUpdateOf } from './bulk-update.js';
+import { bulkUpdateOf, kineticEquationsOf } from './bulk-update.js';
 import { modelIdentities } from './identities.js';
 import { fastestOf } from './range.js';
 import { type Design, scalerOf, setUp } from './setup.js';
@@ -50,19 +50,34 @@ function isContinuum(problem: Problem<GasPhysics>, setup: Setup): true | string 
   );
 }
 
+/** The collision as `bulkUpdate` takes it, with tau in units of h / v. An inviscid WENO run collides completely. */
+function collisionOf(design: Design, problem: Problem<GasPhysics>, setup: Setup, spacing: number): Plan['details'] {
+  const { relaxationTime, prandtl } = setup.parameters;
+  if (design.scheme === 'blended') return { tau: relaxationTime, prandtl };
+  const path = meanFreePathOf(problem, setup);
+  if (path === undefined) return {};
+  return { tau: (path * Math.min(1, prandtl)) / fastestOf(setup.model) / spacing, prandtl };
+}
+
 function planOf(design: Design, problem: Problem<GasPhysics>, resolution: number, setup: Setup): Plan {
   const { model, scheme, parameters, velocityScale, timeStep } = setup;
   const [grid, axes] = [gridOf(problem, resolution, scheme), varyingAxes(problem)];
   const [local, perAxis] = COST[design.scheme];
+  const spacing = problem.domain.unitLength / resolution;
   return {
-    spacing: problem.domain.unitLength / resolution,
+    spacing,
     timeStep,
     scaling: 'acoustic',
     meanFreePath: meanFreePathOf(problem, setup),
     nodes: nodeCount(grid),
     bytes: bytesOf(grid, arraysOf(setup, axes).length),
     nodeCost: model.velocities.length * (local + perAxis * axes.length),
-    details: { velocityScale, courant: parameters.timeStep, gamma: model.gamma },
+    details: {
+      velocityScale,
+      courant: parameters.timeStep,
+      gamma: model.gamma,
+      ...collisionOf(design, problem, setup, spacing),
+    },
     stabilityHint: "the flow may be beyond the model's range; try another velocityScale, or a lower courant",
   };
 }
@@ -92,6 +107,7 @@ export function gasSolver(design: Design): Solver {
     plan: (problem, resolution) => planOf(design, gas(problem), resolution, required(problem, resolution)),
     start: (problem, resolution, context) => startGas(gas(problem), resolution, required(problem, resolution), context),
     bulkUpdate: (state, details) => bulkUpdateOf(design, state, details),
+    kineticEquations: (state, details) => kineticEquationsOf(design, state, details),
     guarantees: {
       conserves: ['mass', 'momentum', 'energy'],
       symmetries: ['rest', 'mirror', 'swap', 'shift'],

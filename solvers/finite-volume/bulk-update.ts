@@ -48,5 +48,7 @@ export function finiteVolumeBulkUpdate(options: Options, state: State, details: 
     parameters: {},
     state: Object.fromEntries(system.populations.map(({ name }, i) => [name, numberOf(equilibrium[i])])),
     timeStep,
+    inviscidTau: 0,
+    timeStepDetail: 'dt',
   };
 }

@@ -110,6 +110,7 @@ function bulkUpdate(options: Options, state: State, details: Plan['details'] = {
     parameters: {},
     state: Object.fromEntries(listOf(conservedArrays(scheme)).map((array, i) => [array, values[i]])),
     timeStep,
+    timeStepDetail: 'cfl',
   };
 }
 

@@ -9,7 +9,7 @@ import { GHOST_ROWS } from './boundaries/ghost-rows.js';
 import type { WallTreatment } from './boundaries/wall.js';
 import { PAPER_WALL, WEIGHTED_WALL } from './boundaries/wet-rows.js';
 import { gasIdentities } from './identities.js';
-import { POPULATIONS } from './lattice.js';
+import { POPULATIONS, SPACING } from './lattice.js';
 import { fitsLattice, machOf, withinRange } from './limits.js';
 import { lowMachGas, type StandIn } from './low-mach.js';
 import { gasModel, nodeCounts } from './model.js';
@@ -51,12 +51,13 @@ function planOf(wall: WallTreatment, setup: GasSetup, standIn?: StandIn): Plan {
   };
 }
 
+/** The velocity is in nodes for each step, and the temperature in units of the reference. */
 function gasBulkUpdate(
   scheme: GasScheme,
   tau: number,
   { density = 1, ux = 0, uy = 0, temperature = 1 }: State,
 ): BulkUpdate {
-  const equilibrium = scheme.equilibrium({ density, velocity: [ux, uy], temperature });
+  const equilibrium = scheme.equilibrium({ density, velocity: [SPACING * ux, SPACING * uy], temperature });
   return {
     dimensions: 2,
     stages: stepStages([POPULATIONS], ([f]) => [
