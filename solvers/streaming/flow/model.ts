@@ -7,6 +7,7 @@ import type { Lattice } from '../../lattices/lattice.js';
 import { periodicAxes, uniformMesh } from '../../mesh.js';
 import type { Rates } from '../collisions/collision.js';
 import type { StreamingModel } from '../model.js';
+import { flowBoundaries, type WallRule } from './boundaries/index.js';
 import type { Flow } from './equilibrium.js';
 import { initialFlow } from './initial-state.js';
 import { collideFlow, type FlowScheme } from './scheme.js';
@@ -18,6 +19,8 @@ export interface FlowSetup {
   readonly lattice: Lattice;
   readonly units: LatticeUnits;
   readonly rates: Rates;
+  /** Absent: `interpolated`. */
+  readonly wall?: WallRule;
 }
 
 export function flowFields(
@@ -35,12 +38,15 @@ export function flowFields(
 export function flowModel(scheme: FlowScheme, setup: FlowSetup): StreamingModel {
   const { problem, resolution, lattice, units, rates } = setup;
   const force = bodyForce(problem, units.acceleration);
+  const mesh = uniformMesh(problem, resolution);
+  const { boundary, ...attached } = flowBoundaries(scheme, setup, mesh);
   return {
-    mesh: uniformMesh(problem, resolution),
+    ...attached,
+    mesh,
     periodic: periodicAxes(problem),
     collapsed: problem.domain.uniform,
     timeStep: units.timeStep,
-    sets: [{ name: 'f', lattice, boundary: scheme.wall(lattice, problem, units) }],
+    sets: [{ name: 'f', lattice, boundary }],
     arrays: force.arrays,
     parameters: force.parameters,
     initial: initialFlow(scheme, lattice, rates, { problem, units, accelerationAt: force.initial }),

@@ -19,6 +19,7 @@ import { allOf, type BulkUpdate, type Plan, type Relation, type Solver } from '.
 import { relaxationOf } from '../collisions/collision.js';
 import { stepStages } from '../in-place.js';
 import { startStreaming, streamingBytes } from '../stepper.js';
+import { allowsBoundaries, OPEN_FEATURES, WALL_RULES } from './boundaries/index.js';
 import { flowIdentities } from './identities.js';
 import { type FlowSetup, flowModel } from './model.js';
 import { collideFlow, type FlowScheme } from './scheme.js';
@@ -31,17 +32,23 @@ export const FLOW_OPTIONS = {
     default: 'auto',
     summary: 'the velocity set; auto is D2Q9 in two dimensions and D3Q19 in three',
   },
+  wall: {
+    type: 'choice',
+    choices: WALL_RULES,
+    summary:
+      'the kind of bounce-back; interpolated (the default) follows a curved body, and the others make it a staircase',
+  },
   ...SCALING_OPTIONS,
 } as const;
 
-export type FlowOptions = ValuesOf<typeof FLOW_OPTIONS>;
+export type FlowOptions = Omit<ValuesOf<typeof FLOW_OPTIONS>, 'wall'> & Pick<FlowSetup, 'wall'>;
 
 /** The lattices that `auto` does not reach. */
 export const OTHER_LATTICES = ['lattice=D3Q15', 'lattice=D3Q27'];
 
 const CAPABILITIES: Capabilities = {
   physics: ['incompressible', 'isothermal'],
-  features: ['3d', 'wall', 'moving-wall', 'corners', 'force', 'varying-force', 'unsteady-force'],
+  features: ['3d', 'wall', 'moving-wall', 'corners', 'force', 'varying-force', 'unsteady-force', ...OPEN_FEATURES],
 };
 
 export function latticeFor({ lattice }: Pick<FlowOptions, 'lattice'>, dimensions: 2 | 3): Lattice {
@@ -65,7 +72,7 @@ export function flowSetup(
   const units = latticeUnits(problem, resolution, options);
   const ratio = bulkRatio(problem, lattice);
   const rates = collision.rates(1 / units.tau, ratio === undefined ? undefined : 1 / (0.5 + ratio * (units.tau - 0.5)));
-  return { problem, resolution, lattice, units, rates };
+  return { problem, resolution, lattice, units, rates, wall: options.wall };
 }
 
 function reachesBulkViscosity({ problem, lattice, rates }: FlowSetup): true | string {
@@ -133,6 +140,7 @@ export function flowSolver(scheme: FlowScheme, options: FlowOptions, relations: 
           latticeFor(options, 3).dimensions >= problem.domain.dimensions ||
           `${options.lattice} has only two dimensions`,
         () => fitsSquareCells(problem.domain, resolution),
+        () => allowsBoundaries(problem, resolution),
         () => allowsScaling(problem, options),
         () => reachesBulkViscosity(setUp(problem, resolution)),
         () => relaxesInTime(setUp(problem, resolution)),

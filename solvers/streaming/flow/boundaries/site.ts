@@ -1,0 +1,57 @@
+/** What the rules for a flow's cut links share: the grid that they act on, and the slots of each link. */
+import { AXES, type Boundary, type Vector, vector } from '../../../../references/problem.js';
+import { insideBodies } from '../../../bodies.js';
+import { wrap } from '../../../kernel/halo.js';
+import type { Machine } from '../../../kernel/machine.js';
+import { type Mesh, periodicAxes, pointAt } from '../../../mesh.js';
+import { boundaryLinks } from '../../boundary-links.js';
+import { incomingSlot, nextParity, outgoingSlot } from '../../in-place.js';
+import type { CutLink, Parity, StreamingModel } from '../../model.js';
+import type { FlowSetup } from '../model.js';
+
+export interface Site extends Pick<FlowSetup, 'problem' | 'lattice' | 'units'> {
+  readonly mesh: Mesh;
+  readonly solid?: (point: Vector) => boolean;
+}
+
+/** A cut link, with the addresses of the population that left along it and of the one that arrives in return. */
+export interface Exchange extends CutLink {
+  readonly left: number;
+  readonly arrived: number;
+}
+
+export function siteOf({ problem, lattice, units }: Omit<Site, 'mesh' | 'solid'>, mesh: Mesh): Site {
+  return { problem, lattice, units, mesh, solid: insideBodies(problem) };
+}
+
+export const sidesMet = ({ problem }: Site, { crossed }: CutLink): Boundary[] =>
+  crossed.map(({ axis, side }) => problem.boundaries[axis][side]);
+
+/** Whether the node is in the domain and outside every body. Periodic axes wrap. */
+export function isFluid({ problem, mesh, solid }: Site, node: Vector): boolean {
+  const periodic = periodicAxes(problem);
+  const wrapped = vector((axis) => (periodic[axis] ? wrap(node[axis], mesh.counts[axis]) : node[axis]));
+  const inDomain = AXES.every((axis) => wrapped[axis] >= 0 && wrapped[axis] < mesh.counts[axis]);
+  return inDomain && !solid?.(pointAt(mesh, wrapped));
+}
+
+/** Every cut link of the flow, as memory holds it at the end of a step begun at `parity`. */
+export function exchangesOf({ problem, lattice, mesh, solid }: Site, machine: Machine, parity: Parity): Exchange[] {
+  const [set, exchanges] = [{ name: 'f', lattice }, [] as Exchange[]];
+  const boundary = (link: CutLink): undefined => {
+    exchanges.push({
+      ...link,
+      left: machine.address(outgoingSlot(set, lattice.opposite[link.direction], parity), link.node),
+      arrived: machine.address(incomingSlot(set, link.direction, nextParity(parity)), link.node),
+    });
+  };
+  const model: Partial<StreamingModel> = {
+    mesh,
+    solid,
+    periodic: periodicAxes(problem),
+    collapsed: problem.domain.uniform,
+    sets: [{ ...set, boundary }],
+  };
+  boundaryLinks(machine, model as StreamingModel, parity);
+  return exchanges;
+}
