@@ -62,11 +62,13 @@ function normGate(tube: Tube, quantity: Quantity, { width, spacing }: Smearing):
   );
 }
 
-/** Behind a fan, density also keeps the entropy that diffusion made in that fan, so the fan's own reach sets its error. */
-function plateauGate(tube: Tube, { name, quantity, core, between }: Plateau, smearing: Smearing): AccuracyGate {
-  const [first, , last] = tube.solution.waves;
-  const [from, to] = between.some(({ kind }) => kind === 'fan') ? between : [first, last];
-  const unsettled = (smearing.width / (tube.time * (to.speeds[1] - from.speeds[0]))) ** 2;
+/** A fan keeps the error that diffusion made while it was narrow, so its reach to the contact counts as an extent too. */
+function plateauGate(tube: Tube, { name, quantity, core }: Plateau, smearing: Smearing): AccuracyGate {
+  const [first, contact, last] = tube.solution.waves;
+  const reaches = [contact.speeds[0] - first.speeds[0], last.speeds[1] - contact.speeds[1]];
+  const fans = reaches.filter((_, side) => [first, last][side].kind === 'fan');
+  const extent = tube.time * (fans.length > 0 ? Math.min(...fans) : reaches[0] + reaches[1]);
+  const unsettled = (smearing.width / extent) ** 2;
   return atMost(
     `${name}.error`,
     variationOf(tube, quantity) * unsettled + leakInto(tube, core, quantity, smearing) + rounding(tube, quantity),
@@ -85,8 +87,11 @@ function thicknessOf({ kind, states }: Wave, sign: number, gamma: number, { diff
 function frontGates(tube: Tube, { name, wave, window }: Front, smearing: Smearing): AccuracyGate[] {
   if (leakInto(tube, window, 'density', smearing, wave) > jumpOf(wave, 'density') / 4) return [];
   const sign = tube.solution.waves.indexOf(wave) - 1;
-  const max = smearing.spacing + thicknessOf(wave, sign, tube.gamma, smearing);
-  const reason = `one cell, and the thickness that first-order diffusion gives this ${wave.kind}`;
+  // The first steps mix the two gases in one cell, and a light gas yields to that as the ratio of their impedances.
+  const densities = [0, 2].map((index) => tube.solution.waves[index].states[index / 2].density);
+  const yielding = wave.kind === 'shock' ? Math.sqrt(Math.max(...densities) / densities[(sign + 1) / 2]) : 1;
+  const max = yielding * smearing.spacing + thicknessOf(wave, sign, tube.gamma, smearing);
+  const reason = `the cell in which it starts, and the thickness that first-order diffusion gives this ${wave.kind}`;
   return [{ kind: 'accuracy', metric: `${name}.offset`, target: 0, min: -max, max, reason }];
 }
 

@@ -25,8 +25,6 @@ export interface Plateau {
   readonly level: number;
   /** Its middle fifth. */
   readonly core: Stretch;
-  /** The waves on its left and on its right. */
-  readonly between: readonly [Wave, Wave];
 }
 
 export interface Front {
@@ -63,7 +61,6 @@ export function plateausOf(tube: Tube): Plateau[] {
       quantity,
       level: before.states[1][quantity],
       core: [along(0.4), along(0.6)],
-      between: [before, after],
     };
   };
   const all = [

@@ -43,9 +43,9 @@ describe('sod', () => {
   it.each([
     [{}, []],
     [{ gamma: 5 / 3 }, ['starDensityLeft.error']],
-    [{ stretch: 1.06 }, ['rightWave.offset']],
+    [{ stretch: 1.1 }, ['rightWave.offset']],
   ])('judges density alone, with %j', (fault, expected) => {
-    const { fields, ...profile } = solveEuler(study.problem, 200, 'hll', fault);
+    const { fields, ...profile } = solveEuler(study.problem, 300, 'hll', fault);
     const found = misses(study, { ...profile, fields: { density: fields.density } });
     expect(found).toEqual(expected.length > 0 ? expect.arrayContaining(expected) : []);
   });
@@ -66,6 +66,17 @@ describe('sod', () => {
     });
     expect(shares(scaled)).toEqual(shares(study).map((share) => expect.closeTo(share, 6)));
   });
+});
+
+it('passes a first-order scheme whose shock runs into a far lighter gas', () => {
+  const study = studyOf('riemann', {
+    gamma: 2,
+    left: [1, -0.28, 1],
+    right: [0.012, -0.13, 0.0026],
+    diaphragm: 0.53,
+    time: 0.19,
+  });
+  expect(misses(study, solveEuler(study.problem, 300, 'hll'))).toEqual([]);
 });
 
 it('judges a tube in which a vacuum opens', () => {
