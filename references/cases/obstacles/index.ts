@@ -1,3 +1,7 @@
 import type { Case } from '../../case.js';
+import { cylinderArray } from './cylinder-array.js';
+import { cylinderShedding } from './cylinder-shedding.js';
+import { cylinderSteady } from './cylinder-steady.js';
+import { openChannel } from './open-channel.js';
 
-export const obstacleCases: readonly Case[] = [];
+export const obstacleCases: readonly Case[] = [openChannel, cylinderArray, cylinderSteady, cylinderShedding];
