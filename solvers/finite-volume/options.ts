@@ -2,8 +2,8 @@ import type { ValuesOf } from '../../references/problem.js';
 import { checkScaling, SCALING_OPTIONS } from '../lattice-units.js';
 import { THIN_LAYERS } from './grids.js';
 
-/** Near 0.5, where QUICK is most accurate; clear of it, since its second-order error in the viscosity vanishes there. */
-export const DEFAULT_TAU = 0.6;
+/** QUICK is most accurate at 0.5. A transient keeps clear of it, since the second-order error in its viscosity vanishes there. */
+export const DEFAULT_TAU = { transient: 0.6, steady: 0.5 };
 
 export const OPTIONS = {
   flux: {
@@ -46,7 +46,7 @@ export const OPTIONS = {
   tau: {
     type: 'number',
     above: 0,
-    summary: `the physical relaxation time in units of (mean cell) / c, so nu = tau / 3 and tau=0.5 matches bgk:tau=1; implies diffusive scaling (default ${DEFAULT_TAU}, less for fast flows)`,
+    summary: `the physical relaxation time in units of (mean cell) / c, so nu = tau / 3 and tau=0.5 matches bgk:tau=1; implies diffusive scaling (default ${DEFAULT_TAU.steady} for a steady flow and ${DEFAULT_TAU.transient} for a transient, less for fast flows)`,
   },
   mach: SCALING_OPTIONS.mach,
   dt: {

@@ -33,7 +33,12 @@ export interface Setup {
 function unitsOf(problem: Problem, resolution: number, options: Options): LatticeUnits {
   // c does not depend on the time step here, so it need not be fitted to an end time.
   const endless = { ...problem, schedule: { kind: 'steady' } } as LiquidProblem;
-  return latticeUnits(endless, resolution, { ...options, tau: options.tau && options.tau + 0.5 }, DEFAULT_TAU + 0.5);
+  return latticeUnits(
+    endless,
+    resolution,
+    { ...options, tau: options.tau && options.tau + 0.5 },
+    DEFAULT_TAU[problem.schedule.kind] + 0.5,
+  );
 }
 
 export function setUp(options: Options, problem: LiquidProblem, resolution: number): Setup {
