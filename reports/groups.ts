@@ -14,7 +14,7 @@ export interface Labelled {
 }
 
 /** Names that stand where a case's id would. Such results have a section of their own, and no place in the matrix. */
-const NOT_CASES = ['properties', 'bench'] as const;
+const NOT_CASES = ['properties', 'bench', 'stability'] as const;
 
 export type Kind = 'flow' | 'paper' | (typeof NOT_CASES)[number];
 
