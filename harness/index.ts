@@ -49,6 +49,7 @@ export { type CaseListing, listCases, listSolvers, type SolverListing } from './
 export { type OrderOptions, order } from './commands/order.js';
 export { type ReferenceAnswer, type ReferenceOptions, reference } from './commands/reference.js';
 export { type ReportOptions, report } from './commands/report.js';
+export { type StabilityOptions, type StabilityResults, stability } from './commands/stability.js';
 export { type VerifyOptions, verify } from './commands/verify.js';
 export type { Config } from './config/config.js';
 export { findConfig, loadConfig } from './config/load-config.js';

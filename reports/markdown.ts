@@ -5,6 +5,7 @@ import { isFailure, type Results } from './results.js';
 import { regressionTable } from './tables/checks.js';
 import { groupByPaper, paperTable } from './tables/claims.js';
 import { benchTable, orderTable } from './tables/levels.js';
+import { stabilityTables } from './tables/stability.js';
 import { type Cell, type Table, VERDICT_SIGNS } from './tables/table.js';
 import { propertyTable, solverTable, verdictTable } from './tables/verdicts.js';
 
@@ -107,6 +108,7 @@ export function renderMarkdown(document: Results): string {
     ...(flows.length === 1 ? [tableBlock('Refinement', orderTable(flows[0]))] : []),
     tableBlock('Claims of papers', paperTable(groupByPaper(results))),
     tableBlock('Properties', propertyTable(ofKind(results, 'properties'))),
+    ...stabilityTables(ofKind(results, 'stability')).map(({ title, table }) => tableBlock(title, table)),
     tableBlock('Speed', benchTable(results)),
     {
       opening: `<details><summary>Remarks on ${plural(remarks.length, 'result')}</summary>\n`,

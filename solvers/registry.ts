@@ -7,6 +7,7 @@ import { highOrderSolvers } from './high-order/index.js';
 import { hybridSolvers } from './hybrid/index.js';
 import { latticeGasSolvers } from './lattice-gas/index.js';
 import { openChannelSolvers } from './open-channel/index.js';
+import { restBgk } from './rest-fraction/solver.js';
 import { shiftedEquilibriumSolvers } from './shifted-equilibrium/index.js';
 import type { SolverDefinition } from './solver.js';
 import { streamingSolvers } from './streaming/index.js';
@@ -16,6 +17,7 @@ import { turbulenceSolvers } from './turbulence/index.js';
 
 export const SOLVERS: readonly SolverDefinition[] = [
   ...streamingSolvers,
+  restBgk,
   ...finiteVolumeSolvers,
   ...compressibleSolvers,
   ...shiftedEquilibriumSolvers,

@@ -85,9 +85,11 @@ export async function runLevel(
   const planned = { resolution, spacing, timeStep, scaling, mach, meanFreePath, details, nodes };
   const brief = estimateCost(solver, study, resolution).seconds < secondsWorthCompiling(plan?.nodeCost);
   const engine = options.engine === 'auto' && brief ? 'wasm' : options.engine;
+  let current = study.problem;
   try {
     const outcomes: Outcome[] = [];
     for (const [index, problem] of problems.entries()) {
+      current = problem;
       const onProgress = (time: number): void =>
         options.onProgress?.((index + Math.min(1, time / expectedDuration(problem.schedule))) / problems.length);
       const outcome = await simulate(solver, problem, resolution, { ...options, engine, onProgress }, study.observe);
@@ -112,6 +114,14 @@ export async function runLevel(
     };
   } catch (error) {
     options.signal?.throwIfAborted();
-    return { ...planned, metrics: {}, failure: failureOf(error, plan) };
+    const failure = failureOf(error, plan);
+    const analysis =
+      failure.verdict === 'diverged' &&
+      (await import('../stability/explain-divergence.js')).explainDivergence(solver, current, resolution);
+    return {
+      ...planned,
+      metrics: {},
+      failure: analysis ? { ...failure, reason: `${failure.reason}. ${analysis}` } : failure,
+    };
   }
 }

@@ -24,7 +24,7 @@ const ascends = (lines: readonly number[]): boolean =>
   lines.length > 1 &&
   lines.every((line, index) => canPlace('linear', line) && (index === 0 || line > lines[index - 1]));
 
-const isWhole = ({ x, y, values }: Picture): boolean =>
+export const isWhole = ({ x, y, values }: Picture): boolean =>
   ascends(x) && ascends(y) && values.length === x.length * y.length;
 
 function sizeOf({ x, y }: Picture, count: number): { width: number; height: number } {

@@ -1,6 +1,8 @@
 /** A result document as text for a terminal. */
 import { caseLabel, formatCommand, formatTally } from '../format.js';
+import { ofKind } from '../groups.js';
 import { isFailure, type Result, type Results } from '../results.js';
+import { stabilityTables } from '../tables/stability.js';
 import { speedTable } from './speed.js';
 import { type Cell, printable, renderTable, show, type TerminalStyle, tinted } from './table.js';
 import { checkTable, comparisonTable, refinementTable, verdictTable } from './views.js';
@@ -55,8 +57,26 @@ function tablesOf({ results, comparison }: Results, style: TerminalStyle): strin
   ];
 }
 
+function analysisTables(results: readonly Result[], style: TerminalStyle): string[] {
+  return stabilityTables(results).flatMap(({ title, table: { head, rows } }) => [
+    title,
+    renderTable(
+      head.map(({ title }) => title),
+      rows,
+      style,
+    ),
+  ]);
+}
+
 export function renderTerminal(document: Results, style: TerminalStyle = {}): string {
   const { results } = document;
   const explanations = results.flatMap((result) => explain(result, results, style));
-  return `${[...tablesOf(document, style), ...explanations, formatTally(document)].join('\n')}\n`;
+  const judged = results.filter((result) => result.case !== 'stability');
+  const tables = [
+    ...tablesOf({ ...document, results: judged }, style),
+    ...analysisTables(ofKind(results, 'stability'), style),
+  ];
+  // An analysis that was asked for no check has no verdict worth counting.
+  const isCounted = results.length === 0 || judged.length > 0 || results.some(({ checks }) => checks.length > 0);
+  return `${[...tables, ...explanations, ...(isCounted ? [formatTally(document)] : [])].join('\n')}\n`;
 }

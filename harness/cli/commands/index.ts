@@ -9,6 +9,7 @@ import { listCommand } from './list.js';
 import { orderCommand } from './order.js';
 import { referenceCommand } from './reference.js';
 import { reportCommand } from './report.js';
+import { stabilityCommand } from './stability.js';
 import { verifyCommand } from './verify.js';
 
 export const COMMANDS: readonly ((root: Command) => void)[] = [
@@ -20,6 +21,7 @@ export const COMMANDS: readonly ((root: Command) => void)[] = [
   checkCommand,
   judgeCommand,
   orderCommand,
+  stabilityCommand,
   benchCommand,
   reportCommand,
   initCommand,
