@@ -8,6 +8,7 @@ import { curveFigures } from './curves.js';
 import { type Figure, svgOf } from './figure.js';
 import { pictureFigures } from './pictures.js';
 import { speedFigures } from './speed.js';
+import { stabilityFigures } from './stability.js';
 
 const OF_A_CASE = [convergenceFigures, costFigures, curveFigures, pictureFigures];
 
@@ -20,6 +21,7 @@ export function svgFiles({ results }: Results): Record<string, string> {
   const sets = [
     ...groupByCase(ofKind(results, 'flow')).map(({ label, results }) => ({ label, figures: caseFigures(results) })),
     { label: 'bench', figures: speedFigures(results) },
+    { label: 'stability', figures: stabilityFigures(ofKind(results, 'stability')) },
   ];
   return Object.fromEntries(
     sets.flatMap(({ label, figures }) =>

@@ -7,6 +7,17 @@ import { papers } from './papers.js';
 import { properties } from './properties.js';
 import { provenance } from './provenance.js';
 import { speed } from './speed.js';
+import { stability } from './stability.js';
 
 /** In the order of the page. A new section is one file, and one entry here. */
-export const SECTIONS: readonly Section[] = [matrix, failures, baseline, cases, papers, properties, speed, provenance];
+export const SECTIONS: readonly Section[] = [
+  matrix,
+  failures,
+  baseline,
+  cases,
+  papers,
+  properties,
+  stability,
+  speed,
+  provenance,
+];
