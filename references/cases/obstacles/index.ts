@@ -3,5 +3,12 @@ import { cylinderArray } from './cylinder-array.js';
 import { cylinderShedding } from './cylinder-shedding.js';
 import { cylinderSteady } from './cylinder-steady.js';
 import { openChannel } from './open-channel.js';
+import { steppedChannel } from './stepped-channel.js';
 
-export const obstacleCases: readonly Case[] = [openChannel, cylinderArray, cylinderSteady, cylinderShedding];
+export const obstacleCases: readonly Case[] = [
+  openChannel,
+  steppedChannel,
+  cylinderArray,
+  cylinderSteady,
+  cylinderShedding,
+];

@@ -1,10 +1,11 @@
 /** Tests the sides by which fluid enters and leaves: a developed flow must pass through both unchanged. */
-import { defineCase } from '../../case.js';
+import { defineCase, type Measurement } from '../../case.js';
 import { RESTING_WALLS } from '../../domains.js';
 import { ductFlow } from '../../exact/channels.js';
 import { closedForm, type ExactFlow, exactStudy } from '../../measures/exact-study.js';
 import { anyNumber, nonZero, positive, viscosity } from '../../parameters.js';
 import { type Boundary, PERIODIC } from '../../problem.js';
+import { sectionError } from './sections.js';
 
 const DENSITY = 1.2;
 
@@ -37,7 +38,7 @@ export const openChannel = defineCase({
       drive === 'inlet'
         ? { kind: 'inlet', state: ([, y, z]) => ({ ux: scale * shape(y, z) }) }
         : { kind: 'pressure', pressure: pressureAt(0) };
-    return exactStudy({
+    const study = exactStudy({
       problem: {
         domain: {
           dimensions: width === undefined ? 2 : 3,
@@ -65,5 +66,16 @@ export const openChannel = defineCase({
       velocity: { wavenumber },
       pressure: { wavenumber },
     });
+    return {
+      ...study,
+      // Half-way along, a weakly compressible fluid has its mean density.
+      measure(history): Measurement {
+        const whole = study.measure(history);
+        return {
+          ...whole,
+          metrics: { ...whole.metrics, ...sectionError('midsection', history.final, exact, length / 2) },
+        };
+      },
+    };
   },
 });
