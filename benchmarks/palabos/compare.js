@@ -37,7 +37,7 @@ try {
     const entrants = [await cube('bgk', side, 'native'), await cube('bgk', side, 'wasm'), palabos(program, side)];
     const [native, wasm, theirs] = await race(
       entrants.map(({ contestant }) => contestant),
-      { seconds: 1.5 },
+      { seconds: 1.5, rounds: side <= 64 ? 15 : 5 },
     ).finally(entrants[2].stop);
     console.log(`${side}^3, median and range of ${theirs.length} rounds`);
     showRate('Palabos', theirs);
