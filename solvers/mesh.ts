@@ -21,8 +21,8 @@ export interface Mesh {
   readonly widths: PerAxis<Float64Array>;
 }
 
-/** `cell`: boundaries lie half a spacing outside the last nodes. `vertex`: they lie on them. */
-export type Placement = 'cell' | 'vertex';
+/** `cell`: boundaries lie half a spacing outside the last nodes. `vertex`: they lie on them. `open-vertex`: only inlets and outlets do. */
+export type Placement = 'cell' | 'vertex' | 'open-vertex';
 
 const exactCells = (domain: Domain, resolution: number, axis: Axis): number =>
   domain.uniform[axis] ? 1 : (resolution * domain.size[axis]) / domain.unitLength;
@@ -61,7 +61,8 @@ export function uniformMesh({ domain, boundaries }: Problem, resolution: number,
   const cells = cellCounts(domain, resolution);
   const [x, y, z] = AXES.map((axis) => {
     const spacing = domain.size[axis] / cells[axis];
-    const onSides = placement === 'vertex' && boundaries[axis][0].kind !== 'periodic';
+    const { kind } = boundaries[axis][0];
+    const onSides = kind !== 'periodic' && (placement === 'vertex' || (placement === 'open-vertex' && kind !== 'wall'));
     const length = cells[axis] + (onSides ? 1 : 0);
     return {
       positions: Float64Array.from(

@@ -5,12 +5,16 @@ import { maxwellianMoment, momentResidual } from '../lattices/moments.js';
 import type { Identity } from '../solver.js';
 import { flowIdentities } from '../streaming/flow/identities.js';
 import { type Split, whole } from '../streaming/flow/split.js';
-import type { ThermalNode } from './scheme.js';
+import type { HeatTransport, ThermalNode } from './scheme.js';
 
 const REST: Vector = [0, 0, 0];
 const numbers = (parts: readonly Split[]): number[] => parts.map((part) => numberOf(whole(part)));
 
-export function thermalIdentities({ lattice, flow, heat }: ThermalNode, diffusivity: number): Identity[] {
+export function thermalIdentities(
+  { lattice, flow, heat }: ThermalNode,
+  diffusivity: number,
+  carried?: HeatTransport['carried'],
+): Identity[] {
   const vectorOf = (random: readonly number[]): Vector =>
     vector((axis) => (axis < lattice.dimensions ? 0.3 * random[axis] : 0));
   // The forces differ in their second moments, which is what sets them apart; only the lower ones are common to all.
@@ -34,15 +38,16 @@ export function thermalIdentities({ lattice, flow, heat }: ThermalNode, diffusiv
   return [
     ...flowFacts,
     {
-      name: `${carrier.name} heat equilibrium has the moments T and T u`,
+      name: `${carrier.name} heat equilibrium has the moments T and T u${carried ? ', less its stated cubic term' : ''}`,
       inputs: 4,
       residual([temperature, ...random]): number {
         const velocity = vectorOf(random);
+        const drift = vector((axis) => velocity[axis] * (carried?.(Math.hypot(...velocity)) ?? 1));
         return momentResidual(
           carrier,
           equilibrium(temperature, velocity),
           1,
-          (powers) => temperature * maxwellianMoment(velocity, 0, powers),
+          (powers) => temperature * maxwellianMoment(drift, 0, powers),
         );
       },
     },

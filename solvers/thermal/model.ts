@@ -3,6 +3,7 @@ import { bodyForce } from '../body-force.js';
 import { add, load } from '../kernel/expression.js';
 import { formula } from '../kernel/formula.js';
 import { periodicAxes } from '../mesh.js';
+import { inTurn } from '../streaming/flow/boundaries/index.js';
 import { flowFields } from '../streaming/flow/model.js';
 import type { StreamingModel } from '../streaming/model.js';
 import { initialPopulations } from './initial-state.js';
@@ -31,18 +32,11 @@ function backgroundArrays(setup: ThermalSetup): Attachment['arrays'] {
 
 /** The passes after streaming run in the order of the attachments. */
 function together(attachments: readonly Attachment[]): Attachment {
-  const passes = attachments.flatMap(({ afterStreaming }) => afterStreaming ?? []);
   const counts = attachments.flatMap(({ quantities }) => quantities ?? []);
-  const afterStreaming: Attachment['afterStreaming'] = (machine, parity) => {
-    const compiled = passes.map((pass) => pass(machine, parity));
-    return () => {
-      for (const run of compiled) run();
-    };
-  };
   return {
     arrays: Object.assign({}, ...attachments.map(({ arrays }) => arrays)),
     solid: attachments.find(({ solid }) => solid)?.solid,
-    afterStreaming: passes.length > 1 ? afterStreaming : passes[0],
+    afterStreaming: inTurn(...attachments.map(({ afterStreaming }) => afterStreaming)),
     quantities: (machine, parity) => Object.assign({}, ...counts.map((count) => count(machine, parity))),
   };
 }

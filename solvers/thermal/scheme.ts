@@ -48,6 +48,8 @@ export interface HeatTransport {
   readonly preferredDiffusivity: number;
   /** The scheme does not exist from this diffusivity up. */
   readonly diffusivityLimit?: number;
+  /** The share of T u that the equilibrium carries at a speed, where that is not all of it. */
+  readonly carried?: (speed: number) => number;
   readonly at: (coefficients: Coefficients) => Heat;
 }
 

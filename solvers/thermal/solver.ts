@@ -124,7 +124,9 @@ export function thermalSolver(
     guarantees: {
       conserves: scheme.conserves,
       symmetries: ['rest', 'mirror', 'swap', 'shift'],
-      identities: lattices.flatMap((lattice) => thermalIdentities(typical(lattice), diffusivityAt(DEFAULT_TAU))),
+      identities: lattices.flatMap((lattice) =>
+        thermalIdentities(typical(lattice), diffusivityAt(DEFAULT_TAU), scheme.heat.carried),
+      ),
       relations,
     },
   };
