@@ -19,7 +19,7 @@ import { zouHe } from '../../../solvers/thermal/walls/zou-he.js';
 const SCHEMES = {
   'half-way walls': d3q7Scheme('fourth-order'),
   'reflecting nodes': twoComponentScheme('flow'),
-  'extrapolated nodes': cornerScheme({ 2: D2Q9 }, 'corners', 'extrapolation'),
+  'Zou-He nodes': cornerScheme({ 2: D2Q9 }, 'corners', 'auto'),
 };
 const solverOf = (scheme) => thermalSolver(scheme, { scaling: 'auto' });
 const studyOf = (id, parameters = {}) => resolveCase(BUILT_IN, id, parameters).study;
@@ -119,7 +119,7 @@ describe.each(Object.keys(SCHEMES))('a scheme with %s', (name) => {
 it.each([
   ['D3Q19 and D3Q7', SCHEMES['half-way walls'], SCHEMES['half-way walls']],
   ['D3Q15', SCHEMES['reflecting nodes'], SCHEMES['reflecting nodes']],
-  ['D3Q27 and D3Q8', cornerScheme({ 3: D3Q27 }, 'corners', 'extrapolation'), SCHEMES['extrapolated nodes']],
+  ['D3Q27 and D3Q8', cornerScheme({ 3: D3Q27 }, 'corners', 'auto'), SCHEMES['Zou-He nodes']],
 ])('gives on %s the plane flow of two dimensions', async (_, solid, plane) => {
   const flat = briefly(studyOf('convection-rolls').problem);
   const deep = {

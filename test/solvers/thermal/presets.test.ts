@@ -32,6 +32,13 @@ it("gives run 4 of Shan's Table I", async () => {
   expect(Math.abs(runs[0].metrics.criticalRayleigh - 1716.96)).toBeLessThan(0.1);
 });
 
+it('solves the heated cavity with extrapolated walls, though less well than with those of Zou and He', async () => {
+  const cavity = (walls) => refine(`d2q9-d2q4:walls=${walls}`, 'heated-cavity', [16], { rayleigh: 1000 });
+  const [extrapolated, zouHe] = [await cavity('extrapolation'), await cavity('zou-he')];
+  expect(extrapolated.verdict).toBe('pass');
+  expect(extrapolated.runs[0].metrics['nusselt.error']).toBeGreaterThan(zouHe.runs[0].metrics['nusselt.error']);
+});
+
 it('counts along the links the heat that the volume carries', async () => {
   const { metrics } = (await refine('d3q19-d3q7', 'heated-cube', [8], { rayleigh: 1000 })).runs[0];
   expect(metrics.nusselt).toBeGreaterThan(1.05);
