@@ -32,22 +32,14 @@ export function vortexCentre(snapshot: Snapshot, z: number, from: Pair, to: Pair
     [...axesOf(snapshot)[axis]].filter((line) => line > from[axis] && line < to[axis]),
   );
   const plane = ys.map((y) => xs.map((x) => at(x, y)));
-  const cells = ys
-    .slice(1)
-    .flatMap((_, j) =>
-      xs
-        .slice(1)
-        .map((_, i) => ({
-          i,
-          j,
-          swirl: swirlOf([plane[j][i], plane[j][i + 1], plane[j + 1][i + 1], plane[j + 1][i]]),
-        })),
-    );
-  const { i, j, swirl } = cells.reduce((best, cell) => (cell.swirl > best.swirl ? cell : best), {
-    i: 0,
-    j: 0,
-    swirl: 0,
-  });
+  let strongest = { i: 0, j: 0, swirl: 0 };
+  for (let j = 0; j + 1 < ys.length; j++) {
+    for (let i = 0; i + 1 < xs.length; i++) {
+      const swirl = swirlOf([plane[j][i], plane[j][i + 1], plane[j + 1][i + 1], plane[j + 1][i]]);
+      if (swirl > strongest.swirl) strongest = { i, j, swirl };
+    }
+  }
+  const { i, j, swirl } = strongest;
   if (swirl === 0) return undefined;
 
   const probe = PROBE * (xs[i + 1] - xs[i]);

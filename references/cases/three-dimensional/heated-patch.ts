@@ -8,7 +8,7 @@ import { publishedTable } from '../../literature/table.js';
 import { pictureOf } from '../../measures/figures.js';
 import { vortexCentre } from '../../measures/vortices.js';
 import type { Snapshot, Vector } from '../../problem.js';
-import { buoyantFluid, RAYLEIGH } from '../convection/buoyant-flow.js';
+import { buoyantFluid, RAYLEIGH, withinLayerBudget } from '../convection/buoyant-flow.js';
 import { AIR } from '../convection/enclosure.js';
 
 type Row = Readonly<Record<'rayleigh' | 'left' | 'right' | 'height', number>>;
@@ -82,15 +82,12 @@ export const heatedPatch = defineCase({
       quantities: () => truth,
       measure: ({ final }) => measureRoll(final, truth),
       headline: 'roll.error',
-      gates: ({ spacing }): Gate[] =>
-        Object.entries(truth).map(([metric, target]) => ({
-          kind: 'accuracy',
-          metric,
-          target,
-          min: target - spacing / 2 - UNCERTAINTY,
-          max: target + spacing / 2 + UNCERTAINTY,
-          reason: "half a cell, within which a grid can place the patch's edge, plus the table's uncertainty",
-        })),
+      gates: (context): Gate[] =>
+        Object.entries(truth).map(([metric, value]) => {
+          const uncertainty = Number(((UNCERTAINTY + context.spacing / 2) / value).toPrecision(2));
+          const gate = withinLayerBudget({ metric, kind: 'peak', value, uncertainty }, rayleigh, context);
+          return { ...gate, reason: `${gate.reason}; the first includes half a cell for the edge of the patch` };
+        }),
     };
   },
 });

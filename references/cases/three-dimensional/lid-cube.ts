@@ -103,8 +103,8 @@ export const lidCube = defineCase({
       measure: ({ final }) => measureCube(final, source),
       headline: 'extrema.error',
       gates({ spacing }): Gate[] {
-        const allowed = Math.min(MOST_ALLOWED, Math.max(LEAST_ALLOWED, (reynolds * spacing ** 2) / 4));
-        const budget = `(h / delta)^2 / 4 for a layer of thickness delta = Re^-1/2, kept between ${LEAST_ALLOWED} and ${MOST_ALLOWED}`;
+        const allowed = Math.min(MOST_ALLOWED, Math.max(LEAST_ALLOWED, (reynolds * spacing ** 2) / 2));
+        const budget = `(h / delta)^2 / 2 for a peak in a layer of thickness delta = Re^-1/2, kept between ${LEAST_ALLOWED} and ${MOST_ALLOWED}`;
         const reason = `the reference's uncertainty, ${uncertainty}, plus ${budget}`;
         return [
           ...EXTREMA.map(({ name }) => near(name, extrema[name], allowed + uncertainty, reason)),
