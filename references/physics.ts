@@ -52,4 +52,26 @@ export interface GasTransport {
   readonly referencePressure?: number;
 }
 
-export type Physics = IncompressiblePhysics | IsothermalPhysics | BoussinesqPhysics | GasPhysics;
+/**
+ * A Boolean gas on the triangular lattice. Its rules fix its coefficients, so it is posed in its own units: a link is 1
+ * long, a step lasts 1, and density is the mass on a site. The domain is a whole number of sites wide, and an even number
+ * of rows high, which lie sqrt(3)/2 apart. The resolution only sets the blocks of sites that a Snapshot averages.
+ * Pressure is half the trace of the momentum flux.
+ */
+export type LatticeGasPhysics = {
+  readonly kind: 'lattice-gas';
+  /** Where the initial state gives none. */
+  readonly density: number;
+  /** A Snapshot is the mean over this many steps before it. Absent: it is of one instant. */
+  readonly averagingTime?: number;
+} & (
+  | { readonly rules: 'fhp' }
+  /** `concentration` is the red share of the mass. */
+  | { readonly rules: 'immiscible' }
+  /** `concentration` is the bound share of the mass. Neighbouring pairs gain the energy 1. */
+  | { readonly rules: 'bound-pair'; readonly inverseTemperature: number }
+  /** Temperature is the energy of a unit of mass; this one holds where the initial state gives none. */
+  | { readonly rules: 'thermal'; readonly temperature: number }
+);
+
+export type Physics = IncompressiblePhysics | IsothermalPhysics | BoussinesqPhysics | GasPhysics | LatticeGasPhysics;

@@ -6,8 +6,10 @@ import { Divergence } from '../../solvers/solver.js';
 const RUNAWAY = 1e6;
 
 function complaint(problem: Problem, name: string): (value: number) => string | undefined {
+  // A few sites of a lattice gas may well be empty.
   const positive =
-    name === 'density' || (problem.physics.kind === 'gas' && (name === 'temperature' || name === 'pressure'));
+    (name === 'density' && problem.physics.kind !== 'lattice-gas') ||
+    (problem.physics.kind === 'gas' && (name === 'temperature' || name === 'pressure'));
   const limit =
     name.startsWith('u') && problem.physics.kind !== 'gas' ? RUNAWAY * problem.scales.speed : Number.MAX_VALUE;
   return (value) =>
