@@ -3,6 +3,7 @@ import { weightedMean } from '../../references/measures/norms.js';
 import { PERIODIC, type Problem, type SettingValues, type Sides } from '../../references/problem.js';
 import type { Experiments, Laboratory } from '../papers/experiment.js';
 import { simulate } from '../run/simulate.js';
+import { stabilityExperiments } from './stability/krivovichev.js';
 
 /** The paper runs d2q16 and ddf-d2q13, at v = 1. The other two fail there, and take scales at which they run. */
 export const BLENDED = {
@@ -103,4 +104,5 @@ export const experiments: Experiments = {
   },
   tubes: { solver: PAIR.join(', '), suite: 'standard', seconds: 1.5, measure: threeTubes },
   'shear-layer': { solver: PAIR.join(', '), suite: 'full', seconds: 25, measure: shearLayer },
+  ...stabilityExperiments,
 };

@@ -1,4 +1,5 @@
 import type { Experiments } from '../papers/experiment.js';
+import { stabilityExperiments } from './stability/lallemand-luo.js';
 
 type Measured = Record<string, number>;
 
@@ -28,4 +29,5 @@ export const experiments: Experiments = {
       return { cube: metrics.wallNusselt, 'cube-error': metrics['nusselt.error'] };
     },
   },
+  ...stabilityExperiments,
 };

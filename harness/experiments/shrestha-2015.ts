@@ -1,5 +1,6 @@
 import { observedOrder } from '../convergence/order.js';
 import type { Experiments, Laboratory } from '../papers/experiment.js';
+import { timeStepLimits } from './stability/finite-volume.js';
 
 type Measured = Record<string, number>;
 
@@ -137,4 +138,8 @@ export const experiments: Experiments = {
       };
     },
   },
+  eigenvalues: timeStepLimits(
+    { euler: 'stepper=euler', 'semi-implicit': 'stepper=semi-implicit', heun: 'stepper=heun' },
+    [0.125, 0.5],
+  ),
 };

@@ -1,5 +1,6 @@
 import { fitLine } from '../../references/measures/fit.js';
 import type { Experiments } from '../papers/experiment.js';
+import { timeStepLimits } from './stability/finite-volume.js';
 
 const TAU = 0.5;
 const [AXIS, DIAGONAL] = [
@@ -52,4 +53,10 @@ export const experiments: Experiments = {
       return measured;
     },
   },
+  eigenvalues: timeStepLimits(
+    Object.fromEntries(
+      ['upwind', 'central', 'linear-upwind', 'fromm'].map((flux) => [flux, `flux=${flux},stepper=euler`]),
+    ),
+    [TAU],
+  ),
 };
