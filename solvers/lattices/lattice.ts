@@ -9,7 +9,12 @@ export interface Lattice {
   readonly weights: readonly number[];
   /** The index of each velocity's reverse. */
   readonly opposite: readonly number[];
+  /** The second moment of the weights, where it is not 1/3. */
+  readonly soundSpeedSquared?: number;
 }
+
+/** 1 / cs^2: the density for a unit of pressure. */
+export const complianceOf = (lattice?: Lattice): number => 1 / (lattice?.soundSpeedSquared ?? 1 / 3);
 
 /** One velocity and its weight, standing for all its images under changes of sign and swaps of axes. */
 export type Shell = readonly [velocity: readonly number[], weight: number];

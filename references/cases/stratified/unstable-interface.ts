@@ -2,7 +2,9 @@
  * Cold gas over hot, in hydrostatic balance between adiabatic walls (Scagliarini et al. 2010, Eqs. 16-26). The box has
  * unit width; the gas constant is 1, and so are the pressure and temperature at the interface, y = 0.
  */
+
 import { PERIODIC, type Problem, type ValuesOf } from '../../problem.js';
+import { uniformAt } from '../../random.js';
 
 const FRACTION = { type: 'number', above: 0, below: 1 } as const;
 const POSITIVE = { type: 'number', above: 0 } as const;
@@ -48,13 +50,6 @@ function hydrostaticPressure({ atwood, gravity, interfaceWidth }: Interface, y: 
 }
 
 export const singleMode = (x: number): number => Math.cos(2 * Math.PI * x);
-
-/** Uniform in [0, 1), from a 32-bit counter through the finaliser of MurmurHash3. */
-function uniformAt(counter: number): number {
-  let bits = Math.imul(counter ^ (counter >>> 16), 0x85ebca6b);
-  bits = Math.imul(bits ^ (bits >>> 13), 0xc2b2ae35);
-  return ((bits ^ (bits >>> 16)) >>> 0) / 2 ** 32;
-}
 
 /** Eq. 26: equal modes with random phases. */
 export function randomModes([lowest, highest]: readonly number[], seed: number): (x: number) => number {

@@ -7,7 +7,7 @@ import { evaluator } from '../../kernel/evaluator.js';
 import { add, dot, type Expr, load, sum } from '../../kernel/expression.js';
 import { formula } from '../../kernel/formula.js';
 import type { LatticeUnits, LiquidProblem } from '../../lattice-units.js';
-import type { Lattice } from '../../lattices/lattice.js';
+import { complianceOf, type Lattice } from '../../lattices/lattice.js';
 import { quietStart } from '../../quiet-start.js';
 import type { Rates } from '../collisions/collision.js';
 import type { FlowScheme } from './scheme.js';
@@ -31,6 +31,7 @@ function initialPopulations(scheme: FlowScheme, lattice: Lattice, rates: Rates):
     scheme.force(lattice, flow, components(ACCELERATION)),
   ];
   const gradient = AXES.map((axis) => components(GRADIENT + 3 * axis));
+  const compliance = complianceOf(lattice);
   const divergence = sum(AXES.map((axis) => gradient[axis][axis]));
   return lattice.velocities.map((c, i) => {
     const meanSquare = formula`${dot(c, c)} / ${lattice.dimensions}`;
@@ -38,8 +39,8 @@ function initialPopulations(scheme: FlowScheme, lattice: Lattice, rates: Rates):
       c,
       gradient.map((row) => dot(c, row)),
     )} - ${meanSquare} * ${divergence}`;
-    const bulk = formula`(${meanSquare} - 1/3) * ${divergence}`;
-    const viscous = formula`-3 * ${lattice.weights[i]} * ${flow.density} * (${shear} / ${rates.shear} + ${bulk} / ${rates.bulk})`;
+    const bulk = formula`(${meanSquare} - 1 / ${compliance}) * ${divergence}`;
+    const viscous = formula`-${compliance} * ${lattice.weights[i]} * ${flow.density} * (${shear} / ${rates.shear} + ${bulk} / ${rates.bulk})`;
     return formula`${whole(equilibrium[i])} + ${viscous} - 0.5 * ${whole(source[i])}`;
   });
 }
@@ -61,7 +62,8 @@ export function initialFlow(
   const [values, gathered, populations] = [VALUES, places.length, lattice.weights.length].map(
     (length) => new Float64Array(length),
   );
-  const quiet = quietStart(problem, units.speed / Math.sqrt(3));
+  const compliance = complianceOf(lattice);
+  const quiet = quietStart(problem, units.speed / Math.sqrt(compliance));
   const reach = PROBE * units.spacing;
   const probe = (point: Vector, along: Axis, shift: number): State =>
     problem.initial([
@@ -76,7 +78,7 @@ export function initialFlow(
     const state = problem.initial(point);
     const velocity = velocityOf(state);
     const acceleration = accelerationAt(point);
-    values[EXCESS] = (3 * (state.pressure ?? 0)) / units.pressure;
+    values[EXCESS] = (compliance * (state.pressure ?? 0)) / units.pressure;
     for (let axis = 0; axis < 3; axis++) {
       values[VELOCITY + axis] = (velocity[axis] + compression[axis]) / units.speed;
       values[ACCELERATION + axis] = acceleration[axis];

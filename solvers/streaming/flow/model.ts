@@ -3,7 +3,7 @@ import { type FieldName, VELOCITY_FIELDS } from '../../../references/problem.js'
 import { bodyForce } from '../../body-force.js';
 import { type Expr, multiply } from '../../kernel/expression.js';
 import type { LatticeUnits, LiquidProblem } from '../../lattice-units.js';
-import type { Lattice } from '../../lattices/lattice.js';
+import { complianceOf, type Lattice } from '../../lattices/lattice.js';
 import { periodicAxes, uniformMesh } from '../../mesh.js';
 import type { Rates } from '../collisions/collision.js';
 import type { StreamingModel } from '../model.js';
@@ -24,14 +24,14 @@ export interface FlowSetup {
 }
 
 export function flowFields(
-  { problem, units }: Pick<FlowSetup, 'problem' | 'units'>,
+  { problem, units, lattice }: Pick<FlowSetup, 'problem' | 'units'> & { readonly lattice?: Lattice },
   flow: Flow,
 ): Partial<Record<FieldName, Expr>> {
   const components = VELOCITY_FIELDS.slice(0, problem.domain.dimensions);
   return {
     ...Object.fromEntries(components.map((name, axis) => [name, multiply(flow.velocity[axis], units.speed)])),
     density: multiply(flow.density, problem.physics.density),
-    pressure: multiply(flow.excess, units.pressure / 3),
+    pressure: multiply(flow.excess, units.pressure / complianceOf(lattice)),
   };
 }
 

@@ -113,7 +113,7 @@ export function flowPlan({ problem, resolution, lattice, units, rates }: FlowSet
   };
 }
 
-function flowBulkUpdate(scheme: FlowScheme, lattice: Lattice, tau: number, state: State): BulkUpdate {
+export function flowBulkUpdate(scheme: FlowScheme, lattice: Lattice, tau: number, state: State): BulkUpdate {
   const rates = scheme.collision.rates(1 / tau);
   const density = state.density ?? 1;
   const equilibrium = scheme.equilibrium(lattice, { excess: density - 1, density, velocity: velocityOf(state) });
