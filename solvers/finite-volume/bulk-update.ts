@@ -20,7 +20,7 @@ export function finiteVolumeBulkUpdate(options: Options, state: State, details: 
     state.uz === undefined ? 2 : 3,
   );
   const cell = Array.from({ length: lattice.dimensions }, () => 1);
-  const tau = Number(details.tau ?? options.tau ?? DEFAULT_TAU);
+  const tau = Number(details.tau ?? options.tau ?? DEFAULT_TAU.transient);
   const [density, velocity] = [state.density ?? 1, velocityOf(state)];
   const mach = Math.sqrt(3) * Math.hypot(...velocity);
   const timeStep = Number(details.dt ?? options.dt ?? stableTimeStep(flux, stepper, tau, cell, mach));
