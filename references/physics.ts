@@ -32,6 +32,42 @@ export interface BoussinesqPhysics {
   readonly referenceTemperature: number;
 }
 
+/** The pressure as a function of density and temperature, up to a constant. */
+export type EquationOfState =
+  /** p = rho gasConstant T / (1 - covolume rho) - attraction rho^2. */
+  | {
+      readonly kind: 'van-der-waals';
+      readonly attraction: number;
+      readonly covolume: number;
+      readonly gasConstant: number;
+    }
+  /** p = (rho / density - 1 + expansion (T - referenceTemperature)) / compressibility. */
+  | { readonly kind: 'linear'; readonly compressibility: number; readonly expansion: number };
+
+/**
+ * A compressible fluid close to the state (density, referenceTemperature), with absolute temperatures:
+ * rho heatCapacity DT/Dt = div(k grad T) - T (dp/dT) div u. Its stress is rho viscosity (grad u + grad u^T). Gravity acts
+ * only as the buoyancy of a Boussinesq fluid. A state gives `density` and `temperature`.
+ */
+export interface SupercriticalPhysics extends Omit<BoussinesqPhysics, 'kind'> {
+  readonly kind: 'supercritical';
+  readonly equationOfState: EquationOfState;
+  /** At constant volume, for a unit of mass. */
+  readonly heatCapacity: number;
+  /** k = density heatCapacity diffusivity (1 + conductivitySlope (T - referenceTemperature)). */
+  readonly conductivitySlope: number;
+}
+
+/**
+ * Incompressible magnetohydrodynamics in the plane. The field (`bx`, `by`) is given as its Alfven velocity b, so that
+ * Du/Dt = -grad(p / density + b^2 / 2) + b.grad b + viscosity lap u and Db/Dt = b.grad u + resistivity lap b.
+ */
+export interface MagneticPhysics extends Omit<IncompressiblePhysics, 'kind'> {
+  readonly kind: 'magnetic';
+  /** The diffusivity of the field. */
+  readonly resistivity: number;
+}
+
 /**
  * An ideal gas, p = rho gasConstant T, with the stress of kinetic theory's BGK model:
  * mu (grad u + grad u^T - (gamma - 1) div u I). Gravity is the Problem's `force`.
@@ -74,4 +110,11 @@ export type LatticeGasPhysics = {
   | { readonly rules: 'thermal'; readonly temperature: number }
 );
 
-export type Physics = IncompressiblePhysics | IsothermalPhysics | BoussinesqPhysics | GasPhysics | LatticeGasPhysics;
+export type Physics =
+  | IncompressiblePhysics
+  | IsothermalPhysics
+  | BoussinesqPhysics
+  | SupercriticalPhysics
+  | MagneticPhysics
+  | GasPhysics
+  | LatticeGasPhysics;
