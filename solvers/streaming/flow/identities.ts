@@ -48,7 +48,7 @@ export function flowIdentities(scheme: FlowScheme, lattice: Lattice): Identity[]
           lattice,
           populations,
           2,
-          (exponents) => flow.density * maxwellianMoment(flow.velocity, 1 / 3, exponents),
+          (exponents) => flow.density * maxwellianMoment(flow.velocity, lattice.soundSpeedSquared ?? 1 / 3, exponents),
         );
       },
     },
