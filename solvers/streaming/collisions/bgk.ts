@@ -1,5 +1,6 @@
-/** The single-relaxation-time collision: f* = f - omega (f - feq) + (1 - omega/2) S. */
+/** The single-relaxation-time collision: f* = (1 - omega) f + omega feq + (1 - omega/2) S. */
 import { formula } from '../../kernel/formula.js';
+import { scale } from '../../kernel/scale.js';
 import { defineSolver } from '../../solver.js';
 import { standardScheme } from '../flow/scheme.js';
 import { FLOW_OPTIONS, flowSolver, OTHER_LATTICES } from '../flow/solver.js';
@@ -9,9 +10,10 @@ import type { Collision } from './collision.js';
 export const bgkCollision: Collision = {
   rates: (shear) => ({ shear, bulk: shear, odd: shear }),
   apply: ({ populations, equilibrium, source }, { shear: omega }) =>
-    populations.map(
-      (f, i) => formula`${f} - ${omega} * (${f} - ${whole(equilibrium[i])}) + (1 - ${omega}/2) * ${whole(source[i])}`,
-    ),
+    populations.map((f, i) => {
+      const [relaxed, forced] = [scale(omega, whole(equilibrium[i])), scale(formula`1 - ${omega}/2`, whole(source[i]))];
+      return formula`(1 - ${omega}) * ${f} + ${relaxed} + ${forced}`;
+    }),
 };
 
 export const bgk = defineSolver({

@@ -1,6 +1,7 @@
 /** A collision is f* = f + S - R (f - feq + S/2), for a source S and a linear relaxation R of its own. */
 import type { Expr } from '../../kernel/expression.js';
 import { formula } from '../../kernel/formula.js';
+import { scale } from '../../kernel/scale.js';
 import type { Lattice } from '../../lattices/lattice.js';
 import type { Identity } from '../../solver.js';
 import { type Split, split, whole } from '../flow/split.js';
@@ -41,4 +42,11 @@ export function relaxBy(
     odd: formula`${f.odd} - ${equilibrium[i].odd} + 0.5 * ${source[i].odd}`,
   }));
   return relax(departure).map((change, i) => formula`${populations[i]} + ${whole(source[i])} - ${whole(change)}`);
+}
+
+/** `relaxBy` to the bit, for a linear relaxation: it acts on twice the departure, whose parts need no halving. */
+export function relaxLinearly(node: NodeState, relax: (departure: Split[]) => Split[]): Expr[] {
+  const times = (factor: number, parts: Split[]): Split[] =>
+    parts.map(({ even, odd }) => ({ even: scale(factor, even), odd: scale(factor, odd) }));
+  return relaxBy(node, (departure) => times(0.5, relax(times(2, departure))));
 }

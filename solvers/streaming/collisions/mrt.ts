@@ -10,7 +10,7 @@ import { defineSolver } from '../../solver.js';
 import { standardScheme } from '../flow/scheme.js';
 import { FLOW_OPTIONS, flowSolver, OTHER_LATTICES } from '../flow/solver.js';
 import { bgkCollision } from './bgk.js';
-import { type Collision, relaxBy } from './collision.js';
+import { type Collision, relaxLinearly } from './collision.js';
 import { atCommonRate, relate } from './relations.js';
 
 export interface FreeRates {
@@ -30,7 +30,7 @@ export function mrtCollision(
     rates: (shear, bulk) => ({ shear, bulk: bulkRate ?? bulk ?? shear, odd: oddRate }),
     identities: (lattice) => [basisIsOrthogonal(lattice, basisOf(lattice))],
     apply: (node, rates) =>
-      relaxBy(node, (departure) => {
+      relaxLinearly(node, (departure) => {
         const { weights, opposite } = node.lattice;
         const stresses = basisOf(node.lattice).filter(({ kind }) => kind === 'bulk' || kind === 'shear');
         // Stress rows are even, so a pair of reverse directions counts twice.

@@ -7,7 +7,7 @@ import { defineSolver } from '../../solver.js';
 import { standardScheme } from '../flow/scheme.js';
 import { FLOW_OPTIONS, flowSolver, OTHER_LATTICES } from '../flow/solver.js';
 import { bgkCollision } from './bgk.js';
-import { type Collision, relaxationOf, relaxBy } from './collision.js';
+import { type Collision, relaxationOf, relaxLinearly } from './collision.js';
 import { atCommonRate, relate } from './relations.js';
 
 export function trtCollision(lambda: number): Collision {
@@ -15,7 +15,7 @@ export function trtCollision(lambda: number): Collision {
     exactWall: lambda === 3 / 16,
     rates: (shear) => ({ shear, bulk: shear, odd: 1 / (0.5 + lambda / relaxationOf(shear)) }),
     apply: (node, rates) =>
-      relaxBy(node, (departure) =>
+      relaxLinearly(node, (departure) =>
         departure.map(({ even, odd }) => ({ even: multiply(rates.shear, even), odd: multiply(rates.odd, odd) })),
       ),
   };
