@@ -15,7 +15,15 @@ export type PerAxis<T> = readonly [T, T, T];
 export const AXES: readonly Axis[] = [0, 1, 2];
 export const COORDINATES = ['x', 'y', 'z'] as const;
 export const VELOCITY_FIELDS = ['ux', 'uy', 'uz'] as const;
-export const FIELDS = [...VELOCITY_FIELDS, 'density', 'pressure', 'temperature', 'bx', 'by', 'concentration'] as const;
+export const MAGNETIC_FIELDS = ['bx', 'by'] as const;
+export const FIELDS = [
+  ...VELOCITY_FIELDS,
+  'density',
+  'pressure',
+  'temperature',
+  ...MAGNETIC_FIELDS,
+  'concentration',
+] as const;
 export type FieldName = (typeof FIELDS)[number];
 
 /**

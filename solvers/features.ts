@@ -39,7 +39,7 @@ function* featuresOfSide(side: Boundary, axis: Axis, thermal: boolean): Generato
 }
 
 export function featuresOf({ domain, boundaries, bodies, force, physics }: Problem): Set<Feature> {
-  const thermal = physics.kind !== 'incompressible' && physics.kind !== 'isothermal';
+  const thermal = !['incompressible', 'isothermal', 'magnetic'].includes(physics.kind);
   const features = new Set(
     AXES.flatMap((axis) => boundaries[axis].flatMap((side) => [...featuresOfSide(side, axis, thermal)])),
   );

@@ -78,7 +78,7 @@ export interface Relation {
 /** What a solver declares about itself. `check` tests every item. */
 export interface Guarantees {
   /** In a periodic box. With `momentum`, a force must also add exactly its own. */
-  readonly conserves?: readonly ('mass' | 'momentum' | 'energy')[];
+  readonly conserves?: readonly ('mass' | 'momentum' | 'energy' | 'magnetic-flux')[];
   /** `rest`: a uniform fluid at rest stays so. The others: the transformed Problem gives the transformed answer. */
   readonly symmetries?: readonly ('rest' | 'mirror' | 'swap' | 'shift')[];
   /**

@@ -26,7 +26,7 @@ function rolesByName(table: Table, problem: Problem, given: Mapping): (string | 
   const isArray = table.shape !== undefined && FIELDS.some((role) => present.includes(role));
   const inSpace =
     isArray || table.columns.length === 1 || [...COORDINATES, 'position'].some((role) => present.includes(role));
-  const hasTemperature = problem.physics.kind === 'gas' || problem.physics.kind === 'boussinesq';
+  const hasTemperature = ['gas', 'boussinesq', 'supercritical'].includes(problem.physics.kind);
   const [line, ...others] = varyingAxes(problem).map((axis) => COORDINATES[axis]);
   const alongLine = (role: string): string | undefined =>
     others.length === 0 && !present.includes(role) ? role : undefined;

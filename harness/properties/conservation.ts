@@ -2,6 +2,7 @@
 import { weightedMean } from '../../references/measures/norms.js';
 import {
   AXES,
+  MAGNETIC_FIELDS,
   type Physics,
   type Problem,
   pointOf,
@@ -51,6 +52,14 @@ function momentumResidual(problem: Problem, before: Snapshot, after: Snapshot): 
   return Math.hypot(...missing) / (SCALE.density * SCALE.speed);
 }
 
+/** The mean field, which is the flux through the box. */
+function fluxResidual(_: Problem, before: Snapshot, after: Snapshot): number {
+  const [first, last] = [before, after].map((snapshot) =>
+    MAGNETIC_FIELDS.map((name) => meanOf(snapshot, (point) => snapshot.fields[name]?.[point] ?? Number.NaN)),
+  );
+  return Math.hypot(last[0] - first[0], last[1] - first[1]) / SCALE.speed;
+}
+
 export function conservationProperties(solver: Solver): FlowProperty[] {
   const property = (
     name: string,
@@ -76,6 +85,9 @@ export function conservationProperties(solver: Solver): FlowProperty[] {
     momentum: [
       property('momentum is conserved', ({ forced }) => !forced, momentumResidual),
       property('a force adds exactly its momentum', ({ forced }) => forced, momentumResidual),
+    ],
+    'magnetic-flux': [
+      property('magnetic flux is conserved', ({ physics }) => physics.kind === 'magnetic', fluxResidual),
     ],
     energy: [
       property(

@@ -1,5 +1,5 @@
 /** The kinds of small Problem that properties are tried on. A solver gets those that it says it supports. */
-import type { Physics, Sides, Vector } from '../../references/problem.js';
+import type { EquationOfState, Physics, Sides, Vector } from '../../references/problem.js';
 import { PERIODIC } from '../../references/problem.js';
 
 /** No scale is 1, so that a missing conversion of units cannot hide. */
@@ -16,10 +16,29 @@ const gases = [1.4, 5 / 3, 2].flatMap((gamma): Physics[] => {
   ];
 });
 
+const heated = { ...liquid, diffusivity: 0.05, buoyancy: [0, 0, 0], referenceTemperature: SCALE.temperature } as const;
+/** Both have a ratio of heat capacities near 1.5, so that the work of compression counts. */
+const EQUATIONS_OF_STATE: readonly EquationOfState[] = [
+  { kind: 'van-der-waals', attraction: 0.5, covolume: 0.25, gasConstant: SCALE.gasConstant },
+  { kind: 'linear', compressibility: 0.8, expansion: 1.5 },
+];
+/** That of the 36-state model, which can have no other. */
+const MAGNETIC_PRANDTL = 0.814116;
+
 const PHYSICS: readonly Physics[] = [
   { kind: 'incompressible', ...liquid },
   { kind: 'isothermal', ...liquid, bulkViscosity: (2 / 3) * liquid.viscosity, soundSpeed: 1.1 },
-  { kind: 'boussinesq', ...liquid, diffusivity: 0.05, buoyancy: [0, 0, 0], referenceTemperature: SCALE.temperature },
+  { kind: 'boussinesq', ...heated },
+  ...EQUATIONS_OF_STATE.map(
+    (equationOfState): Physics => ({
+      kind: 'supercritical',
+      ...heated,
+      equationOfState,
+      heatCapacity: 5,
+      conductivitySlope: 6,
+    }),
+  ),
+  { kind: 'magnetic', ...liquid, resistivity: liquid.viscosity / MAGNETIC_PRANDTL },
   ...gases,
 ];
 
@@ -45,7 +64,11 @@ export const SHAPES: readonly Shape[] = PHYSICS.flatMap((physics) =>
 /** Unequal along each axis, and odd along one, so that a vector loop's tail is exercised. */
 export const cellsOf = ({ dimensions }: Shape): Vector => (dimensions === 2 ? [7, 8, 1] : [7, 8, 6]);
 
-export const isThermal = ({ kind }: Physics): boolean => kind === 'boussinesq' || kind === 'gas';
+export const isThermal = ({ kind }: Physics): boolean => ['boussinesq', 'supercritical', 'gas'].includes(kind);
+
+/** Magnetic boxes are as wide as a whole number of the links of a triangular lattice whose rows are a cell apart. */
+export const cellSize = ({ kind }: Physics, axis: number): number =>
+  SCALE.cell * (kind === 'magnetic' && axis === 0 ? 2 / Math.sqrt(3) : 1);
 
 export function sidesOf(shape: Shape, axis: number, velocities: readonly [Vector, Vector]): Sides {
   if (shape.walls === 'none' || axis >= shape.dimensions || (shape.walls === 'channel' && axis !== 1)) return PERIODIC;

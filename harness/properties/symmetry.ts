@@ -2,7 +2,7 @@
 import { AXES, type Problem } from '../../references/problem.js';
 import type { Relation, Solver } from '../../solvers/solver.js';
 import type { FlowProperty } from './property.js';
-import { SCALE } from './shapes.js';
+import { cellSize, SCALE } from './shapes.js';
 import { IDENTITY, mirror, mismatch, shift, swap, type Transform, transformed } from './transform.js';
 import { problemOf, sampleProblem } from './trial.js';
 
@@ -50,7 +50,7 @@ export function symmetryProperties(solver: Solver): FlowProperty[] {
     shift: follows(solver, 'a shifted problem gives the shifted answer', (problem) =>
       axesOf(problem)
         .filter((axis) => problem.boundaries[axis][0].kind === 'periodic')
-        .map((axis) => shift(axis, 2 * SCALE.cell)),
+        .map((axis) => shift(axis, 2 * cellSize(problem.physics, axis))),
     ),
   };
   return (solver.guarantees?.symmetries ?? []).map((symmetry) => properties[symmetry]);

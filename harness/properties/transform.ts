@@ -4,6 +4,8 @@ import {
   type Axis,
   type Boundary,
   FIELDS,
+  type FieldName,
+  MAGNETIC_FIELDS,
   type PerAxis,
   type Problem,
   pointOf,
@@ -68,31 +70,38 @@ export function transformed(problem: Problem, transform: Transform): Problem {
     initial(point) {
       const state = problem.initial(sourceOf(transform, domain.size, point));
       const [ux, uy, uz] = turn(transform, velocityOf(state));
-      return { ...state, ux, uy, uz };
+      const [bx, by] = turn(transform, [state.bx ?? 0, state.by ?? 0, 0]);
+      return { ...state, ux, uy, uz, ...(problem.physics.kind === 'magnetic' && { bx, by }) };
     },
   };
 }
 
 /** The size against which a field's differences are measured. */
-const sizeOf = (name: string): number => (name.startsWith('u') ? SCALE.speed : 1);
+const sizeOf = (name: string): number => (/^[ub]/.test(name) ? SCALE.speed : 1);
 
 /** The largest difference between the new answer and the transformed old one. Infinite if their points do not match. */
 export function mismatch(problem: Problem, transform: Transform, old: Snapshot, answer: Snapshot): number {
+  // A node on a periodic side is also on the opposite one.
+  const wrapped = (value: number, axis: number): number =>
+    problem.boundaries[axis][0].kind === 'periodic' && value > problem.domain.size[axis] * (1 - 1e-9) ? 0 : value;
   // The odd factor keeps positions away from the edges between two keys.
   const keyOf = (point: Vector): string =>
-    point.map((value) => Math.round((value / SCALE.cell) * 100_003 + 0.123)).join();
+    point.map((value, axis) => Math.round((wrapped(value, axis) / SCALE.cell) * 100_003 + 0.123)).join();
   const places = new Map(Array.from(old.weights, (_, index) => [keyOf(pointOf(old, index)), index]));
   let largest = 0;
   for (let index = 0; index < answer.weights.length; index++) {
     const source = places.get(keyOf(sourceOf(transform, problem.domain.size, pointOf(answer, index))));
     if (source === undefined) return Number.POSITIVE_INFINITY;
-    const velocity = turn(
-      transform,
-      vector((axis) => old.fields[VELOCITY_FIELDS[axis]]?.[source] ?? 0),
-    );
+    const turned: Record<string, number> = {};
+    for (const names of [VELOCITY_FIELDS, MAGNETIC_FIELDS] as readonly (readonly FieldName[])[]) {
+      const components = turn(
+        transform,
+        vector((axis) => old.fields[names[axis]]?.[source] ?? 0),
+      );
+      for (const [axis, name] of names.entries()) turned[name] = components[axis];
+    }
     for (const name of FIELDS) {
-      const component = (VELOCITY_FIELDS as readonly string[]).indexOf(name);
-      const expected = component >= 0 ? velocity[component] : (old.fields[name]?.[source] ?? 0);
+      const expected = turned[name] ?? old.fields[name]?.[source] ?? 0;
       largest = Math.max(largest, Math.abs((answer.fields[name]?.[index] ?? 0) - expected) / sizeOf(name));
     }
   }

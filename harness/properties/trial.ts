@@ -1,6 +1,6 @@
 /** A random small Problem: a shape, filled in from numbers in [-1, 1] that shrink towards a fluid at rest. */
 import { AXES, type Problem, type State, type Vector, vector } from '../../references/problem.js';
-import { cellsOf, isThermal, SCALE, type Shape, sidesOf } from './shapes.js';
+import { cellSize, cellsOf, isThermal, SCALE, type Shape, sidesOf } from './shapes.js';
 
 export interface Trial {
   readonly shape: Shape;
@@ -15,7 +15,7 @@ const WAVES: readonly Vector[] = [
   [1, -1, 0],
 ];
 const PER_FIELD = 1 + 2 * WAVES.length;
-/** ux, uy, uz, density and temperature; then the force; then the six walls' velocities. */
+/** ux, uy, uz, density and temperature (for a magnetic fluid, uz and temperature give its field); then the force; then the six walls' velocities. */
 const [FORCE, WALLS] = [5 * PER_FIELD, 5 * PER_FIELD + 3];
 export const NUMBERS_IN_A_TRIAL = WALLS + 18;
 /** The relative size of the departures of density and temperature. */
@@ -25,7 +25,7 @@ const ACCELERATION = 0.005;
 /** Its schedule is a long one; `lasting` cuts it to the trial's steps once the solver has chosen a time step. */
 export function problemOf({ shape, numbers }: Omit<Trial, 'steps'>): Problem {
   const { physics, dimensions } = shape;
-  const size = vector((axis) => cellsOf(shape)[axis] * SCALE.cell);
+  const size = vector((axis) => cellsOf(shape)[axis] * cellSize(physics, axis));
   const vectorAt = (first: number, scale: number, except?: number): Vector =>
     vector((axis) => (axis < dimensions && axis !== except ? scale * numbers[first + axis] : 0));
   const field = (index: number, point: Vector): number => {
@@ -40,6 +40,8 @@ export function problemOf({ shape, numbers }: Omit<Trial, 'steps'>): Problem {
   const initial = (point: Vector): State => {
     const [ux, uy, uz] = vector((axis) => (axis < dimensions ? SCALE.speed * field(axis, point) : 0));
     const temperature = SCALE.temperature * (1 + RIPPLE * field(4, point));
+    const density = SCALE.density * (1 + RIPPLE * field(3, point));
+    if (physics.kind === 'supercritical') return { ux, uy, uz, density, temperature };
     if (physics.kind !== 'gas')
       return {
         ux,
@@ -47,8 +49,8 @@ export function problemOf({ shape, numbers }: Omit<Trial, 'steps'>): Problem {
         uz,
         pressure: SCALE.density * SCALE.speed ** 2 * field(3, point),
         ...(isThermal(physics) && { temperature }),
+        ...(physics.kind === 'magnetic' && { bx: SCALE.speed * field(2, point), by: SCALE.speed * field(4, point) }),
       };
-    const density = SCALE.density * (1 + RIPPLE * field(3, point));
     return { ux, uy, uz, density, temperature, pressure: density * physics.gasConstant * temperature };
   };
   const [x, y, z] = AXES.map((axis) =>
