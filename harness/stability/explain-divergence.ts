@@ -10,6 +10,7 @@ import {
 import type { Plan, Solver } from '../../solvers/solver.js';
 import { soundSpeedOf } from './dispersion.js';
 import { growthAt, NEUTRAL, rankWaves, type Wave } from './growth.js';
+import { hasLargeGraph } from './linearise.js';
 import { type Change, type Details, type Subject, subjectOf } from './subject.js';
 import { along, axesOf, waveGrid } from './waves.js';
 
@@ -18,8 +19,6 @@ import { along, axesOf, waveGrid } from './waves.js';
  * and not times, so that the message is always the same.
  */
 const BUDGET = { pass: 1.5e7, remedy: 5e8 };
-/** A graph that takes longer than this to set up is tried in one direction only. */
-const LARGE_GRAPH = 3e7;
 /** A remedy is sought down to 2^-10 of the setting, and then to within 2%. */
 const MOST_HALVINGS = 10;
 const PRECISION = 1.02;
@@ -54,7 +53,7 @@ function trialsOf(solver: Solver, problem: Problem, { details, spacing, timeStep
   const speedUnit = (spacing * (atRest.scheme.timeStep ?? 1)) / timeStep;
   const all = axesOf(atRest.scheme);
   const axes = all.filter((axis) => !problem.domain.uniform[axis]);
-  const directions = directionsOf(problem, all, axes).slice(atRest.scheme.setUpCost > LARGE_GRAPH ? -1 : 0);
+  const directions = directionsOf(problem, all, axes).slice(hasLargeGraph(atRest.scheme) ? -1 : 0);
   return temperaturesOf(problem, atRest, speedUnit).flatMap((temperature) =>
     directions.map((direction) => {
       const velocity = along(direction, problem.scales.speed / speedUnit);

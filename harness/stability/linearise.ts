@@ -41,6 +41,9 @@ const DRIFT = 1e-8;
 const EIGENVALUE_COST = 25;
 const NODE_COST = 1e4;
 
+/** Such as that of WENO: building it takes tens of milliseconds, so it is linearised in fewer flows. */
+export const hasLargeGraph = ({ setUpCost }: LinearScheme): boolean => setUpCost > 3e7;
+
 export const inner = (a: readonly number[], b: readonly number[]): number =>
   a.reduce((total, value, index) => total + value * b[index], 0);
 

@@ -5,6 +5,7 @@ import { LONG_WAVE, type Modes, modesAlong } from './dispersion.js';
 import { growthAt, NEUTRAL, rankWaves, type Wave } from './growth.js';
 import { evenLadder, type Limit } from './limit.js';
 import { referenceSpeedOf, speedLadder, speedLimit, timeStepLimit } from './limits.js';
+import { hasLargeGraph } from './linearise.js';
 import type { Subject } from './subject.js';
 import { along, axesOf, heading, type WaveGrid, waveGrid } from './waves.js';
 
@@ -23,7 +24,7 @@ export interface Survey {
 const BUDGET = 2e8;
 const FEWEST_DIVISIONS = 4;
 /** Above the inviscid tau. */
-const RELAXATION_TIMES = [0.002, 0.01, 0.05, 0.1, 0.3, 0.5, 1.5];
+const RELAXATION_TIMES = { all: [0.002, 0.01, 0.05, 0.1, 0.3, 0.5, 1.5], few: [0.01, 0.5] };
 /** In degrees from x. On a square lattice these span all directions. */
 const ANGLES = [0, 22.5, 45];
 /** Down to four cells for each wavelength, beyond which the modes lose their identity. */
@@ -37,7 +38,9 @@ export function surveyOf(subject: Subject, chosen: { divisions?: number; taus?: 
   const moving = subject.with({ velocity: along(direction, 0.3 * referenceSpeedOf(subject)) });
   const afforded = waveGrid(moving, { divisions: chosen.divisions, budget: BUDGET });
   const isSparse = chosen.divisions === undefined && afforded.divisions < FEWEST_DIVISIONS;
-  const taus = chosen.taus ?? RELAXATION_TIMES.map((time) => subject.inviscidTau + time);
+  const taus =
+    chosen.taus ??
+    RELAXATION_TIMES[hasLargeGraph(subject.scheme) ? 'few' : 'all'].map((time) => subject.inviscidTau + time);
   return {
     subject,
     direction,
