@@ -6,7 +6,7 @@ import type { Machine } from '../../../kernel/machine.js';
 import { type Mesh, periodicAxes, pointAt } from '../../../mesh.js';
 import { boundaryLinks } from '../../boundary-links.js';
 import { incomingSlot, nextParity, outgoingSlot } from '../../in-place.js';
-import type { CutLink, Parity, StreamingModel } from '../../model.js';
+import type { CutLink, Parity, PopulationSet, StreamingModel } from '../../model.js';
 import type { FlowSetup } from '../model.js';
 
 export interface Site extends Pick<FlowSetup, 'problem' | 'lattice' | 'units'> {
@@ -35,13 +35,18 @@ export function isFluid({ problem, mesh, solid }: Site, node: Vector): boolean {
   return inDomain && !solid?.(pointAt(mesh, wrapped));
 }
 
-/** Every cut link of the flow, as memory holds it at the end of a step begun at `parity`. */
-export function exchangesOf({ problem, lattice, mesh, solid }: Site, machine: Machine, parity: Parity): Exchange[] {
-  const [set, exchanges] = [{ name: 'f', lattice }, [] as Exchange[]];
+/** Every cut link of a set, by default the flow's, as memory holds it at the end of a step begun at `parity`. */
+export function exchangesOf(
+  { problem, lattice, mesh, solid }: Site,
+  machine: Machine,
+  parity: Parity,
+  set: PopulationSet = { name: 'f', lattice },
+): Exchange[] {
+  const exchanges: Exchange[] = [];
   const boundary = (link: CutLink): undefined => {
     exchanges.push({
       ...link,
-      left: machine.address(outgoingSlot(set, lattice.opposite[link.direction], parity), link.node),
+      left: machine.address(outgoingSlot(set, set.lattice.opposite[link.direction], parity), link.node),
       arrived: machine.address(incomingSlot(set, link.direction, nextParity(parity)), link.node),
     });
   };
