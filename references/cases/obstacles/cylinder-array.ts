@@ -45,7 +45,7 @@ export const cylinderArray = defineCase({
   },
   variants: [
     { suite: 'full', parameters: { solidFraction: 0.05 } },
-    { suite: 'full', parameters: { solidFraction: 0.6 } },
+    { suite: 'full', parameters: { solidFraction: 0.5 } },
   ],
   setUp({ solidFraction, viscosity }) {
     const { reference, rows } = publishedTable<{ solidFraction: number; drag: number }>('sangani-acrivos-1982');
