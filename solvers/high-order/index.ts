@@ -1,3 +1,6 @@
 import type { SolverDefinition } from '../solver.js';
+import { adaptive } from './adaptive/solver.js';
+import { d3q33 } from './d3q33/solver.js';
+import { rd3q67 } from './rd3q67/solver.js';
 
-export const highOrderSolvers: readonly SolverDefinition[] = [];
+export const highOrderSolvers: readonly SolverDefinition[] = [d3q33, rd3q67, adaptive];

@@ -1,0 +1,91 @@
+/**
+ * A wall of second order. Each ghost node mirrors the gas's velocity and temperature about the wall's, is in hydrostatic
+ * balance with it, and copies its departure from equilibrium:
+ *
+ *   f*(ghost) = feq(ghost) + f*(image) - feq(image)
+ *
+ * Only the stress and the heat flux are copied: near tau = 1/2 the higher moments would grow in any steep gradient.
+ * The ghosts behind each cell are then corrected so that no mass crosses the wall.
+ */
+import { AXES, type Vector, vector } from '../../../references/problem.js';
+import { dot, type Expr, HERE, load, multiply, sum } from '../../kernel/expression.js';
+import { formula } from '../../kernel/formula.js';
+import type { Kernel } from '../../kernel/kernel.js';
+import { gasOf, shares } from './particles.js';
+import type { Setup } from './setup.js';
+import { accelerationAt, populationArray } from './stages.js';
+import { emittedBy, type Layer, type PlaneWall, rowOffset, shifted, type WallRule } from './wall.js';
+
+const ghostSite = ({ scheme }: Setup, { site }: Layer): number => scheme.sites.length - 1 - site;
+
+/** On a body-centred grid a ghost's image lies midway between nodes, and takes their mean. */
+function imageOf(setup: Setup, wall: PlaneWall, layer: Layer): Expr[] {
+  const step = ghostSite(setup, layer) - layer.site;
+  const beside = AXES.filter((axis) => step !== 0 && axis !== wall.axis && !setup.problem.domain.uniform[axis]).reduce(
+    (offsets: Vector[], along) =>
+      offsets.flatMap((offset) => [offset, vector((axis) => (axis === along ? step : offset[axis]))]),
+    [HERE],
+  );
+  return setup.particles.velocities.map((_, i) =>
+    multiply(
+      1 / beside.length,
+      sum(beside.map((offset) => load(populationArray(layer.site, i), shifted(layer.offset, offset)))),
+    ),
+  );
+}
+
+/** It writes every population, needed or not: all layers then share one compiled kernel. */
+function ghostKernel(setup: Setup, wall: PlaneWall, layer: Layer): Kernel {
+  const { scheme, particles } = setup;
+  const f = imageOf(setup, wall, layer);
+  const image = gasOf(particles, f);
+  const acceleration = accelerationAt(setup, layer.site, layer.offset);
+  const temperature = formula`${2 * wall.temperature} - ${image.temperature}`;
+  // Half the fall of ln p from the image to the ghost.
+  const fall = multiply((wall.inward * layer.depth) / wall.temperature, acceleration[wall.axis]);
+  const ghost = scheme.equilibrium(particles, {
+    density: formula`${image.density} * ${image.temperature} * (1 - ${fall}) / (${temperature} * (1 + ${fall}))`,
+    // After a collision the moments are half a step of force ahead, on both sides of the wall.
+    velocity: image.velocity.map((u, axis) => formula`${2 * wall.velocity[axis]} + ${acceleration[axis]} - ${u}`),
+    temperature,
+  });
+  const equilibrium = scheme.equilibrium(particles, image);
+  const whole = f.map((population, i) => formula`${population} - ${equilibrium[i]}`);
+  const departure = scheme.hydrodynamicPart?.(particles, whole) ?? whole;
+  return departure.map((part, i) => ({
+    array: populationArray(ghostSite(setup, layer), i),
+    offset: rowOffset(wall, -1 - layer.row),
+    value: formula`${ghost[i]} + ${part}`,
+  }));
+}
+
+function sealKernel(setup: Setup, wall: PlaneWall): Kernel {
+  const [mass, emitted] = [shares(setup.particles, () => 1), emittedBy(setup, wall)];
+  const links = wall.layers.flatMap((layer) =>
+    layer.arriving.map((i) => ({
+      i,
+      entering: load(populationArray(ghostSite(setup, layer), i), rowOffset(wall, -1 - layer.row)),
+      leaving: load(populationArray(layer.site, setup.particles.opposite[i]), layer.offset),
+    })),
+  );
+  const leak = dot(
+    links.map(({ i }) => mass[i]),
+    links.map(({ entering, leaving }) => formula`${entering} - ${leaving}`),
+  );
+  const flux = links.reduce((total, { i }) => total + mass[i] * emitted[i], 0);
+  return links.map(({ i, entering }) => ({
+    array: entering.array,
+    offset: entering.offset,
+    value: formula`${entering} - ${emitted[i] / flux} * ${leak}`,
+  }));
+}
+
+export const GHOST_WALL: WallRule = {
+  order: 2,
+  moves: true,
+  writes: 'ghosts',
+  afterCollision: (setup, wall) => [
+    ...wall.layers.map((layer) => ghostKernel(setup, wall, layer)),
+    sealKernel(setup, wall),
+  ],
+};
