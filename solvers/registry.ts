@@ -6,6 +6,7 @@ import { gasKineticSolvers } from './gas-kinetic/index.js';
 import { highOrderSolvers } from './high-order/index.js';
 import { hybridSolvers } from './hybrid/index.js';
 import { latticeGasSolvers } from './lattice-gas/index.js';
+import { magneticSolvers } from './magnetic/index.js';
 import { openChannelSolvers } from './open-channel/index.js';
 import { restBgk } from './rest-fraction/solver.js';
 import { shiftedEquilibriumSolvers } from './shifted-equilibrium/index.js';
@@ -28,5 +29,6 @@ export const SOLVERS: readonly SolverDefinition[] = [
   ...turbulenceSolvers,
   ...highOrderSolvers,
   ...latticeGasSolvers,
+  ...magneticSolvers,
   ...supercriticalSolvers,
 ];

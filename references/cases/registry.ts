@@ -7,6 +7,7 @@ import { heatedGasCases } from './heated-gas/index.js';
 import { historyCases } from './histories/index.js';
 import { incompressibleCases } from './incompressible/index.js';
 import { latticeGasCases } from './lattice-gas/index.js';
+import { magneticCases } from './magnetic/index.js';
 import { obstacleCases } from './obstacles/index.js';
 import { stratifiedCases } from './stratified/index.js';
 import { supercriticalCases } from './supercritical/index.js';
@@ -24,5 +25,6 @@ export const CASES: readonly Case[] = [
   ...stratifiedCases,
   ...heatedGasCases,
   ...latticeGasCases,
+  ...magneticCases,
   ...supercriticalCases,
 ];
