@@ -22,12 +22,17 @@ export interface Sweeper {
   ): void;
 }
 
+/** Written alike in JavaScript and C. */
+export const ARITHMETIC = {
+  add: (a: string, b: string): string => `${a} + ${b}`,
+  subtract: (a: string, b: string): string => `${a} - ${b}`,
+  multiply: (a: string, b: string): string => `${a} * ${b}`,
+  divide: (a: string, b: string): string => `${a} / ${b}`,
+  negate: (a: string): string => `-${a}`,
+};
+
 const SOURCE: Readonly<Record<Operator, (...operands: string[]) => string>> = {
-  add: (a, b) => `${a} + ${b}`,
-  subtract: (a, b) => `${a} - ${b}`,
-  multiply: (a, b) => `${a} * ${b}`,
-  divide: (a, b) => `${a} / ${b}`,
-  negate: (a) => `-${a}`,
+  ...ARITHMETIC,
   sqrt: (a) => `Math.sqrt(${a})`,
   abs: (a) => `Math.abs(${a})`,
   min: (a, b) => `${b} < ${a} ? ${b} : ${a}`,

@@ -1,14 +1,11 @@
 /** A program as C: the body of the loop in kernel.c. */
 import { readFileSync } from 'node:fs';
+import { ARITHMETIC } from '../evaluator.js';
 import type { Operator } from '../expression.js';
 import type { Program } from '../kernel.js';
 
 const SOURCE: Readonly<Record<Operator, (...operands: string[]) => string>> = {
-  add: (a, b) => `${a} + ${b}`,
-  subtract: (a, b) => `${a} - ${b}`,
-  multiply: (a, b) => `${a} * ${b}`,
-  divide: (a, b) => `${a} / ${b}`,
-  negate: (a) => `-${a}`,
+  ...ARITHMETIC,
   sqrt: (a) => `root(${a})`,
   abs: (a) => `magnitude(${a})`,
   min: (a, b) => `if_less(${b}, ${a}, ${b}, ${a})`,
