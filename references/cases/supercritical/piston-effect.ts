@@ -92,7 +92,7 @@ export const pistonEffect = defineCase({
       }),
       table: () => ({ y: heights.map((share) => share * height), warming: heights.map(warmingAt(time)) }),
       measure: ({ final }) => measure(final),
-      headline: 'centreWarming.error',
+      headline: 'warming.relL2',
       gates: () => ['centreWarming.error', 'warming.relL2'].map((metric) => atMost(metric, TOLERANCE, REASON)),
     };
   },
