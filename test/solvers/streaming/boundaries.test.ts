@@ -65,9 +65,10 @@ describe('open sides', () => {
     expect(largestGap(turnedBack(turned, 'pressure'), fields.pressure)).toBeLessThan(1e-12);
   });
 
-  it('hold their pressures, and not only the difference', async () => {
+  // The second reads its pressure with a term in u^2.
+  it.each(['bgk', 'incompressible-mrt'])('hold their pressures, and not only the difference: %s', async (solver) => {
     const { problem, exact } = studyOf('open-channel');
-    const { fields, coordinates } = await finalOf('bgk', problem, 8);
+    const { fields, coordinates } = await finalOf(solver, problem, 8);
     expect(
       largestGap(
         fields.pressure,

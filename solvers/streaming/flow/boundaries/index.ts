@@ -11,6 +11,7 @@ import { soundAbsorber } from './absorber.js';
 import { fullWayPush, meetsSolid } from './full-way.js';
 import { interpolatedBounceBack } from './interpolated.js';
 import { momentumExchange } from './momentum-exchange.js';
+import { nonlinearPressure } from './nonlinear-pressure.js';
 import { pressureLinks } from './pressure.js';
 import { siteOf } from './site.js';
 
@@ -68,7 +69,11 @@ export function flowBoundaries(scheme: FlowScheme, setup: FlowSetup, mesh: Mesh)
       return pressure?.(link, outgoing) ?? bounce(link, outgoing);
     },
     solid: site.solid,
-    afterStreaming: inTurn(wall === 'full-way' ? fullWayPush(site) : undefined, soundAbsorber(scheme, site)),
+    afterStreaming: inTurn(
+      wall === 'full-way' ? fullWayPush(site) : undefined,
+      pressure && nonlinearPressure(scheme, site),
+      soundAbsorber(scheme, site),
+    ),
     quantities: momentumExchange(site),
   };
 }

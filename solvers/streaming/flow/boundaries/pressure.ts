@@ -20,7 +20,7 @@ export function densityShares(scheme: FlowScheme, lattice: Lattice): number[] {
 }
 
 /** What the density gains from a unit of each population: 1, unless the scheme has moments of its own. */
-function densityCounts(scheme: FlowScheme, lattice: Lattice): number[] {
+export function densityCounts(scheme: FlowScheme, lattice: Lattice): number[] {
   const excessOf = (direction: number, amount: number): number => {
     const populations = lattice.weights.map((_, i) => (i === direction ? amount : 0));
     return numberOf(scheme.moments(lattice, populations, REST).excess);

@@ -27,12 +27,16 @@ export function siteOf({ problem, lattice, units }: Omit<Site, 'mesh' | 'solid'>
 export const sidesMet = ({ problem }: Site, { crossed }: CutLink): Boundary[] =>
   crossed.map(({ axis, side }) => problem.boundaries[axis][side]);
 
-/** Whether the node is in the domain and outside every body. Periodic axes wrap. */
-export function isFluid({ problem, mesh, solid }: Site, node: Vector): boolean {
+/** The node's image in the domain, along periodic axes. */
+export function wrapped({ problem, mesh }: Site, node: Vector): Vector {
   const periodic = periodicAxes(problem);
-  const wrapped = vector((axis) => (periodic[axis] ? wrap(node[axis], mesh.counts[axis]) : node[axis]));
-  const inDomain = AXES.every((axis) => wrapped[axis] >= 0 && wrapped[axis] < mesh.counts[axis]);
-  return inDomain && !solid?.(pointAt(mesh, wrapped));
+  return vector((axis) => (periodic[axis] ? wrap(node[axis], mesh.counts[axis]) : node[axis]));
+}
+
+/** Whether the node is in the domain and outside every body. */
+export function isFluid(site: Site, node: Vector): boolean {
+  const [{ mesh, solid }, image] = [site, wrapped(site, node)];
+  return AXES.every((axis) => image[axis] >= 0 && image[axis] < mesh.counts[axis]) && !solid?.(pointAt(mesh, image));
 }
 
 /** Every cut link of a set, by default the flow's, as memory holds it at the end of a step begun at `parity`. */
