@@ -1,8 +1,9 @@
 /** One step: interact, collide by table, reverse at solid sites, force, heat or cool at the walls, and stream. */
 import type { LatticeGasPhysics, Problem } from '../../references/problem.js';
 import { insideBodies } from '../bodies.js';
+import { Divergence } from '../solver.js';
 import { forcing } from './force.js';
-import { CHARGE_UNITS, CHARGES, chargeTable, type Gas, redirected, type Table, turned } from './gas.js';
+import { CHARGE_UNITS, CHARGES, chargeTable, type Gas, ROW_HEIGHT, redirected, type Table, turned } from './gas.js';
 import { drawSites } from './initial-state.js';
 import { type Lattice, latticeOf, positionOf, REACH, siteAt } from './lattice.js';
 import { type Random, seededRandom } from './random.js';
@@ -14,11 +15,14 @@ export interface Automaton {
   /** After streaming. Laid out as `siteAt` says, as is `solid`. */
   readonly sites: Uint16Array;
   readonly solid: Uint8Array;
-  /** Throws a RangeError if the force is more than the gas can take. */
+  /** Throws a Divergence if the force is more than the gas can take. */
   step(): void;
   /** Each of CHARGES, summed over the fluid. */
   totals(): number[];
-  /** The heat that has crossed the walls upwards so far, as the mean of the two, for each unit of their length. */
+  /**
+   * The heat that has crossed a unit length of the walls upwards so far, as the mean of the two. Like the density, it is
+   * counted by the site, whose area is sqrt(3)/2.
+   */
   heat?(): number;
   quantities?(): Record<string, number>;
 }
@@ -33,10 +37,11 @@ function collide(
 ): void {
   const { columns, stride } = lattice;
   for (let first = REACH; first < from.length; first += stride) {
-    let noise = random.bits();
-    for (let site = first; site < first + columns; site++) {
+    let noise = random.bits() | 0;
+    const end = (first + columns) | 0;
+    for (let site = first; site < end; site++) {
       noise = (Math.imul(noise, 1664525) + 1013904223) | 0;
-      to[site] = outcomes[Math.imul(from[site], choices) + (Math.imul(noise >>> 8, choices) >>> 24)];
+      to[site] = outcomes[(Math.imul(from[site], choices) + (Math.imul(noise >>> 8, choices) >>> 24)) | 0];
     }
   }
 }
@@ -93,7 +98,7 @@ export function createAutomaton(gas: Gas, problem: Problem<LatticeGasPhysics>): 
     sites,
     solid,
     totals,
-    heat: below && above && ((): number => heat / (2 * columns)),
+    heat: below && above && ((): number => (heat * ROW_HEIGHT) / (2 * columns)),
     quantities: interaction && ((): Record<string, number> => interaction.quantities(sites)),
     step(): void {
       interaction?.apply(sites);
@@ -101,7 +106,7 @@ export function createAutomaton(gas: Gas, problem: Problem<LatticeGasPhysics>): 
         collide(lattice, tables[stage], stage ? collided : sites, collided, random);
       for (let k = 0; k < solids.length; k++) collided[solids[k]] = reversed[sites[solids[k]]];
       if (push && !push(collided))
-        throw new RangeError('the force is more than the gas can take: no particle is left to turn');
+        throw new Divergence('the force is more than the gas can take: no particle is left to turn');
       heat += (below?.(collided) ?? 0) - (above?.(collided) ?? 0);
       stream();
     },

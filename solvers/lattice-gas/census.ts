@@ -11,19 +11,19 @@ export interface Census {
   snapshot(time: number): Snapshot;
 }
 
-/** The block of each line of sites, and the middle of each block. */
+/** The line of sites at which each block begins, and its middle. */
 function divide(
   lines: number,
   blocks: number,
   start: number,
   pitch: number,
-): { blockOf: Int32Array; middles: Float64Array } {
-  const firstLine = (block: number): number => Math.ceil((block * lines) / blocks);
+): { edges: Int32Array; middles: Float64Array } {
+  const edges = Int32Array.from({ length: blocks + 1 }, (_, block) => Math.round((block * lines) / blocks));
   return {
-    blockOf: Int32Array.from({ length: lines }, (_, line) => Math.floor((line * blocks) / lines)),
+    edges,
     middles: Float64Array.from(
       { length: blocks },
-      (_, block) => start + (pitch * (firstLine(block) + firstLine(block + 1))) / 2,
+      (_, block) => start + (pitch * (edges[block] + edges[block + 1])) / 2,
     ),
   };
 }
@@ -50,17 +50,39 @@ export function createCensus(
 
   function count(): void {
     weights.fill(0);
-    for (let row = 0; row < up.blockOf.length; row++) {
-      const first = siteAt(lattice, lattice.wallRows + row, 0);
-      for (let column = 0; column < lattice.columns; column++) {
-        if (solid[first + column]) continue;
-        const block = up.blockOf[row] * width + across.blockOf[column];
-        const [to, from] = [block * CHARGES.length, sites[first + column] * CHARGES.length];
-        weights[block]++;
-        for (let k = 0; k < CHARGES.length; k++) sums[to + k] += charges[from + k];
+    for (let band = 0; band < up.middles.length; band++)
+      for (let row = up.edges[band]; row < up.edges[band + 1]; row++) {
+        const first = siteAt(lattice, lattice.wallRows + row, 0);
+        for (let block = 0; block < width; block++)
+          addRun(band * width + block, first + across.edges[block], first + across.edges[block + 1]);
       }
-    }
     counted++;
+  }
+
+  /** Unrolled over CHARGES, so that the sums stay in registers. */
+  function addRun(block: number, first: number, end: number): void {
+    let fluid = 0;
+    let mass = 0;
+    let momentumX = 0;
+    let momentumY = 0;
+    let energy = 0;
+    let marked = 0;
+    for (let site = first; site < end; site++) {
+      if (solid[site]) continue;
+      const entry = 5 * sites[site];
+      fluid++;
+      mass += charges[entry];
+      momentumX += charges[entry + 1];
+      momentumY += charges[entry + 2];
+      energy += charges[entry + 3];
+      marked += charges[entry + 4];
+    }
+    weights[block] += fluid;
+    sums[5 * block] += mass;
+    sums[5 * block + 1] += momentumX;
+    sums[5 * block + 2] += momentumY;
+    sums[5 * block + 3] += energy;
+    sums[5 * block + 4] += marked;
   }
 
   function snapshot(time: number): Snapshot {

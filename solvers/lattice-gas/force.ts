@@ -3,7 +3,8 @@
  * many as give the whole gas the momentum that is due, and carries the remainder over.
  *
  * The papers try sites at random, which makes the force proportional to d (1 - d) and leaves its size to be measured. Here a
- * site is drawn in proportion to its mass, and the nearest particle of its row that can turn does: a true acceleration.
+ * site is drawn in proportion to its mass, and the next particle along its row that can turn does: a true acceleration.
+ * It does no work, so the energy of the flow that it drives comes out of the heat.
  */
 import type { Vector } from '../../references/problem.js';
 import { CHARGE_UNITS, CHARGES, chargeTable, exchange, type Gas, ROW_HEIGHT } from './gas.js';

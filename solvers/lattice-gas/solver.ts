@@ -14,7 +14,7 @@ import { fluidRows, latticeOf, positionOf, REACH } from './lattice.js';
 type GasProblem = Problem<LatticeGasPhysics>;
 
 /** Successive states are much alike, so a time average skips some. Prime to 6, so that a flicker of two or three steps averages out. */
-const STEPS_BETWEEN_COUNTS = 5;
+const STEPS_BETWEEN_COUNTS = 7;
 /** Sites are addressed by the byte, in 32-bit integers. */
 const MOST_SITES = 2 ** 29;
 /** The initial state is tried on so many rows before a run is accepted. */
@@ -70,7 +70,7 @@ function plan(gas: Gas, problem: Problem): Plan {
     timeStep: 1,
     nodes: rows * columns,
     bytes: rows * stride * (gas.interaction ? 33 : 5),
-    nodeCost: gas.interaction ? 1.5 : gas.channels.length / 14,
+    nodeCost: gas.interaction ? 3 : gas.channels.length / 10,
     details: { columns, rows, bits: gas.channels.length },
   };
 }

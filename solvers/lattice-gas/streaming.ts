@@ -8,7 +8,7 @@ interface Sweep {
   readonly sources: Int32Array;
 }
 
-/** `to` takes the `kept` bits of `base`, and the sweep's bits of `from`. */
+/** `to` takes the `kept` bits of `base`, and the sweep's bits of `from`. Unrolled, with `| 0` to keep V8 in 32-bit integers. */
 function gather(
   lattice: Lattice,
   { masks, sources }: Sweep,
@@ -18,7 +18,14 @@ function gather(
   kept: number,
 ): void {
   const { rows, columns, stride } = lattice;
-  const [m0, m1, m2, m3, m4, m5] = masks;
+  const m0 = masks[0];
+  const m1 = masks[1];
+  const m2 = masks[2];
+  const m3 = masks[3];
+  const m4 = masks[4];
+  const m5 = masks[5];
+  const keep = kept | 0;
+  const bytes = (2 * columns) | 0;
   for (let row = 0; row < rows; row++) {
     const start = 2 * (row * stride + REACH);
     const s0 = sources[6 * row];
@@ -27,16 +34,16 @@ function gather(
     const s3 = sources[6 * row + 3];
     const s4 = sources[6 * row + 4];
     const s5 = sources[6 * row + 5];
-    for (let byte = 0; byte < 2 * columns; byte += 4) {
+    for (let byte = 0; byte < bytes; byte += 4) {
       const word =
-        (base.getInt32(start + byte, true) & kept) |
-        (from.getInt32(s0 + byte, true) & m0) |
-        (from.getInt32(s1 + byte, true) & m1) |
-        (from.getInt32(s2 + byte, true) & m2) |
-        (from.getInt32(s3 + byte, true) & m3) |
-        (from.getInt32(s4 + byte, true) & m4) |
-        (from.getInt32(s5 + byte, true) & m5);
-      to.setInt32(start + byte, word, true);
+        (base.getInt32((start + byte) | 0, true) & keep) |
+        (from.getInt32((s0 + byte) | 0, true) & m0) |
+        (from.getInt32((s1 + byte) | 0, true) & m1) |
+        (from.getInt32((s2 + byte) | 0, true) & m2) |
+        (from.getInt32((s3 + byte) | 0, true) & m3) |
+        (from.getInt32((s4 + byte) | 0, true) & m4) |
+        (from.getInt32((s5 + byte) | 0, true) & m5);
+      to.setInt32((start + byte) | 0, word, true);
     }
   }
 }

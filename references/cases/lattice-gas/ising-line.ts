@@ -1,0 +1,124 @@
+/** The bound-pair gas against the exact zero-field line of the Ising model that it maps to. It starts with no pairs at all. */
+import { type AccuracyGate, defineCase, type History } from '../../case.js';
+import { ISING_CRITICAL_POINT, isingOccupancy } from '../../exact/lattice-gas.js';
+import { closedForm } from '../../measures/exact-study.js';
+import { pictureOf } from '../../measures/figures.js';
+import { near } from '../../measures/gates.js';
+import { seriesCurve } from '../../measures/layers.js';
+import { weightedMean } from '../../measures/norms.js';
+import type { Problem } from '../../problem.js';
+import {
+  count,
+  ensembleOf,
+  ensembleParameters,
+  estimate,
+  meanOf,
+  meanOfLists,
+  seriesOf,
+  withErrorBar,
+  within,
+} from './ensemble.js';
+import { fieldOf, siteBox } from './sites.js';
+
+const SAMPLES = 40;
+/** Half of the run is left for the pairs to form and cluster. */
+const settled = (values: readonly number[]): number => meanOf(values.slice(1 + SAMPLES / 2));
+
+const TOLERANCE = 0.005;
+
+function occupancyGate(onLine: number, pairs: number): AccuracyGate {
+  if (pairs === 0.5)
+    return near(
+      'occupancy',
+      onLine,
+      TOLERANCE,
+      'a box of fixed mass errs by about 1 / sites^2, and the rest is for noise',
+    );
+  const extra = (2 * pairs - 1) / 6;
+  const reason = 'off the line, the extra mass goes partly into pairs and partly into moving particles';
+  return within('occupancy', onLine + extra / 2, Math.abs(extra) / 2 + TOLERANCE * onLine, reason);
+}
+
+export const gasIsingLine = defineCase({
+  id: 'lattice-gas-ising-line',
+  summary: 'The pressure of the bound-pair gas, against the exact line of the Ising model',
+  suite: 'standard',
+  parameters: {
+    beta: {
+      type: 'number',
+      default: 0.6,
+      atLeast: 0,
+      atMost: 2,
+      summary: 'the inverse temperature; the critical one is ln 3 = 1.0986',
+    },
+    pairs: {
+      type: 'number',
+      default: 0.5,
+      above: 0,
+      below: 1,
+      summary: 'p in the density 6 d* + 2 p. Any but 0.5 leaves the line, unless two phases coexist',
+    },
+    sites: count(48, 8, 'columns and rows of the periodic box'),
+    steps: count(4000, SAMPLES, 'the length of the run'),
+    ...ensembleParameters(4),
+  },
+  setUp({ beta, pairs, sites, steps, ...ensemble }) {
+    const occupancy = isingOccupancy(beta);
+    const critical = pairs === 0.5 && Math.abs(beta - ISING_CRITICAL_POINT.inverseTemperature) < 1e-3;
+    const problem: Problem = {
+      ...siteBox(sites, sites, false),
+      physics: {
+        kind: 'lattice-gas',
+        rules: 'bound-pair',
+        density: 6 * occupancy + 2 * pairs,
+        inverseTemperature: beta,
+        averagingTime: steps / SAMPLES,
+      },
+      initial: () => ({}),
+      schedule: { kind: 'transient', endTime: steps, samples: SAMPLES },
+      scales: { speed: 1 },
+    };
+    const neighbours = (histories: History[]): Record<string, number> =>
+      histories[0].series.neighbouringPairs
+        ? estimate('neighbouringPairs', seriesOf(histories, 'neighbouringPairs').map(settled))
+        : {};
+    return {
+      ...ensembleOf(ensemble, problem),
+      resolutions: [Math.round(sites / 2)],
+      reference: closedForm(
+        'Bound pairs are Ising spins of the triangular lattice, whose field vanishes at d* = 1 / (1 + exp(3 beta / 2)).',
+      ),
+      quantities: () => ({ occupancy, pressure: 3 * occupancy }),
+      observe: (snapshot) => ({
+        ...snapshot.quantities,
+        occupancy: weightedMean(fieldOf(snapshot, 'pressure'), snapshot.weights) / 3,
+      }),
+      measure(...histories) {
+        const [{ series, final }] = histories;
+        const occupancies = seriesOf(histories, 'occupancy');
+        return {
+          metrics: { ...estimate('occupancy', occupancies.map(settled), occupancy), ...neighbours(histories) },
+          curves: [
+            { ...seriesCurve(series, 'occupancy', meanOfLists(occupancies)), reference: series.t.map(() => occupancy) },
+          ],
+          pictures: pictureOf(final, 'density', fieldOf(final, 'density')),
+        };
+      },
+      headline: 'occupancy.error',
+      gates: (context) => [
+        ...withErrorBar(context, occupancyGate(occupancy, pairs)),
+        ...(critical
+          ? withErrorBar(
+              context,
+              near(
+                'neighbouringPairs',
+                ISING_CRITICAL_POINT.neighbouringPairs,
+                0.03,
+                'a box of fixed mass lacks the largest critical fluctuations, which costs about 1 / sites',
+              ),
+            )
+          : []),
+      ],
+    };
+  },
+});
