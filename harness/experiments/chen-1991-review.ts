@@ -1,5 +1,6 @@
 import { immiscible } from '../../solvers/lattice-gas/gases/immiscible.js';
 import type { Experiments } from '../papers/experiment.js';
+import { magneticClosure } from './magnetic-closure.js';
 
 type Measured = Record<string, number>;
 
@@ -74,4 +75,5 @@ export const experiments: Experiments = {
       };
     },
   },
+  magnetic: magneticClosure,
 };
