@@ -1,9 +1,10 @@
 /** The MHD section of Chen, Doolen and Matthaeus 1991, on the real-valued closure of its 36-state gas. */
-import { advectionFactor, ROW_SPACING, VISCOSITY } from '../../solvers/magnetic/closure.js';
+import { ROW_HEIGHT } from '../../solvers/lattice-gas/gas.js';
+import { advectionFactor, VISCOSITY } from '../../solvers/magnetic/closure.js';
 import type { Experiment, Laboratory } from '../papers/experiment.js';
 
 const ROWS = 256;
-const LINK = 1 / (ROWS * ROW_SPACING);
+const LINK = 1 / (ROWS * ROW_HEIGHT);
 
 /** In links a step, for the lattice's own field B0. */
 async function alfvenSpeed({ metrics }: Laboratory, occupation: number, latticeField: number): Promise<number> {

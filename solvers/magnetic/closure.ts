@@ -7,20 +7,13 @@
  */
 import { dot, type Expr } from '../kernel/expression.js';
 import { formula } from '../kernel/formula.js';
+import { HALF_LINKS, ROW_HEIGHT, ROWS } from '../lattice-gas/gas.js';
 
 export type Pair<T = number> = readonly [T, T];
 
-export const ROW_SPACING = Math.sqrt(3) / 2;
-/** The six links, anticlockwise from x, as steps (q, r) with x = q + r / 2 and y = r ROW_SPACING. */
-export const LINKS: readonly Pair[] = [
-  [1, 0],
-  [0, 1],
-  [-1, 1],
-  [-1, 0],
-  [0, -1],
-  [1, -1],
-];
-const unit = (link: number): Pair => [LINKS[link][0] + LINKS[link][1] / 2, LINKS[link][1] * ROW_SPACING];
+/** The six links, anticlockwise from x, as steps (q, r) with x = q + r / 2 and y = r ROW_HEIGHT. */
+export const LINKS: readonly Pair[] = ROWS.map((r, link) => [(HALF_LINKS[link] - r) / 2, r]);
+const unit = (link: number): Pair => [HALF_LINKS[link] / 2, ROWS[link] * ROW_HEIGHT];
 
 /** P0 and R0 are chosen. The rest make the quadratic fluxes those of MHD; most other roots are unstable. */
 const [P0, P1] = [-0.25, 0.13795006481866912];

@@ -2,17 +2,18 @@
  * The triangular lattice in a periodic box. Its rows lie along x, and the resolution counts them. A site lies at the
  * origin, which makes the lattice its own mirror image. It is stored skewed: site (q, r) is at x = q + r / 2 links.
  */
+
 import type { Domain, Snapshot, Vector } from '../../references/problem.js';
 import { createGrid, forEachNode, type Grid, interior } from '../kernel/grid.js';
 import { compileHalo, wrap } from '../kernel/halo.js';
 import type { Machine } from '../kernel/machine.js';
-import { ROW_SPACING } from './closure.js';
+import { ROW_HEIGHT } from '../lattice-gas/gas.js';
 
-export const linkLength = ({ unitLength }: Domain, resolution: number): number => unitLength / resolution / ROW_SPACING;
+export const linkLength = ({ unitLength }: Domain, resolution: number): number => unitLength / resolution / ROW_HEIGHT;
 
 function exactCounts(domain: Domain, resolution: number): number[] {
   const link = linkLength(domain, resolution);
-  return [link, link * ROW_SPACING].map((spacing, axis) => (domain.uniform[axis] ? 1 : domain.size[axis] / spacing));
+  return [link, link * ROW_HEIGHT].map((spacing, axis) => (domain.uniform[axis] ? 1 : domain.size[axis] / spacing));
 }
 
 /** True, or why the lattice does not close on itself in the domain. */
@@ -36,7 +37,7 @@ export function siteGrid(domain: Domain, resolution: number): Grid {
 }
 
 export function positionOf({ origin }: Domain, { counts }: Grid, link: number, [q, r]: Vector): Vector {
-  return [origin[0] + (counts[0] === 1 ? 0 : wrap(q + r / 2, counts[0]) * link), origin[1] + r * ROW_SPACING * link, 0];
+  return [origin[0] + (counts[0] === 1 ? 0 : wrap(q + r / 2, counts[0]) * link), origin[1] + r * ROW_HEIGHT * link, 0];
 }
 
 /** Only a single column is a rectilinear grid. */

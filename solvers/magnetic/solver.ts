@@ -1,10 +1,12 @@
 /** The Solver of the 36-state closure. */
+
 import type { Problem, State } from '../../references/problem.js';
 import { withinCapabilities } from '../features.js';
 import { nodeCount } from '../kernel/grid.js';
 import { bytesOf } from '../kernel/machine.js';
+import { ROW_HEIGHT } from '../lattice-gas/gas.js';
 import { allOf, type BulkUpdate, defineSolver, type Plan, type Solver } from '../solver.js';
-import { PARTICLES, RESISTIVITY, ROW_SPACING, VISCOSITY } from './closure.js';
+import { PARTICLES, RESISTIVITY, VISCOSITY } from './closure.js';
 import { magneticIdentities } from './identities.js';
 import { type MagneticProblem, type MagneticSetup, magneticSetup, startMagnetic } from './simulation.js';
 import { fitsTriangles } from './sites.js';
@@ -25,7 +27,7 @@ function magneticPlan({ problem, grid, link, timeStep, number, stiffness }: Magn
   const { speed, parallel } = problem.scales;
   const mach = speed / Math.sqrt(stiffness);
   return {
-    spacing: link * ROW_SPACING,
+    spacing: link * ROW_HEIGHT,
     timeStep,
     scaling: 'diffusive',
     mach: parallel ? undefined : mach,
@@ -49,7 +51,7 @@ function magneticBulkUpdate({ density = 1, ux = 0, uy = 0, bx = 0, by = 0 }: Sta
     timeStep: 1,
     basis: [
       [1, 0, 0],
-      [0.5, ROW_SPACING, 0],
+      [0.5, ROW_HEIGHT, 0],
     ],
   };
 }
