@@ -41,8 +41,8 @@ export function layoutOf(problem: GasProblem, resolution: number): Layout {
   return { columns, rows: gaps + (periodic ? 0 : 1), spacing: cell, rowHeight: size[1] / (gaps * cell) };
 }
 
-export function gridOf(problem: GasProblem, layout: Layout, reach: number): TriangularGrid {
-  const [across, up] = periodicAxes(problem).map((periodic) => (periodic ? 0 : reach));
+export function gridOf(periodic: readonly boolean[], layout: Layout, reach: number): TriangularGrid {
+  const [across, up] = periodic.map((wraps) => (wraps ? 0 : reach));
   const startsOf = (count: number, ghosts: number, stride: number): Int32Array =>
     Int32Array.from({ length: count + 4 * reach }, (_, place) => {
       const index = place - 2 * reach;

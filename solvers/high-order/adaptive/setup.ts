@@ -1,6 +1,7 @@
 /** Where a Problem meets the lattice's units. The scheme's viscosity is p dt / 2, so a viscous gas fixes the time step. */
 import type { State } from '../../../references/problem.js';
 import { fitTimeStep } from '../../marching.js';
+import { periodicAxes } from '../../mesh.js';
 import type { GasProblem } from '../../shifted-equilibrium/setup.js';
 import { surveyOf } from '../survey.js';
 import { gridOf, layoutOf, type TriangularGrid } from './grid.js';
@@ -36,7 +37,7 @@ export function setUp(problem: GasProblem, resolution: number, velocityScale?: n
   const [coldest, hottest] = [survey.coldest / speed ** 2, survey.hottest / speed ** 2];
   const fastest = problem.scales.speed / (speed * layout.rowHeight) + Math.sqrt(2 * hottest);
   const reach = Math.min(LONGEST_REACH, Math.ceil(OVERSHOOT * fastest) + 2);
-  return { problem, grid: gridOf(problem, layout, reach), timeStep, speed, coldest, hottest };
+  return { problem, grid: gridOf(periodicAxes(problem), layout, reach), timeStep, speed, coldest, hottest };
 }
 
 /** Mass, momenta and energy in lattice units. */

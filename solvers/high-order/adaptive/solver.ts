@@ -3,12 +3,15 @@ import type { Problem } from '../../../references/problem.js';
 import type { GasProblem } from '../../shifted-equilibrium/setup.js';
 import { allOf, defineSolver, type Plan } from '../../solver.js';
 import { VELOCITY_SCALE } from '../survey.js';
+import { bulkUpdateOf } from './bulk-update.js';
+import { emissionIdentity } from './identities.js';
 import { fitsModel, smearedShear, withinRange } from './limits.js';
 import { type AdaptiveSetup, setUp } from './setup.js';
 import { startAdaptive } from './simulation.js';
 
 /** Up to 36 particles of four values each, scattered by JavaScript. */
-const NODE_COST = 15;
+const NODE_COST = 25;
+const PAPER_GAMMA = 1.4;
 
 function planOf({ problem, grid, timeStep, speed, hottest }: AdaptiveSetup, resolution: number): Plan {
   return {
@@ -52,8 +55,13 @@ export const adaptive = defineSolver({
       knownFailure: (problem, resolution) => smearedShear(setupOf(problem, resolution)),
       plan: (problem, resolution) => planOf(setupOf(problem, resolution), resolution),
       start: (problem, resolution, context) => startAdaptive(setupOf(problem, resolution), corrected, context),
+      bulkUpdate: (state, details) => bulkUpdateOf(state, Number(details?.gamma ?? PAPER_GAMMA), corrected),
       // Square cells' mirrors, swaps and shifts take its nodes to places that have none.
-      guarantees: { conserves: ['mass', 'momentum', 'energy'], symmetries: ['rest'] },
+      guarantees: {
+        conserves: ['mass', 'momentum', 'energy'],
+        symmetries: ['rest'],
+        identities: [emissionIdentity(corrected)],
+      },
     };
   },
 });
