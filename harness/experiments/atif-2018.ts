@@ -135,14 +135,14 @@ async function wideRange(laboratory: Laboratory): Promise<Figures> {
 }
 
 export const experiments: Experiments = {
-  channels: { solver: 'rd3q67', suite: 'standard', seconds: 1, measure: channels },
+  channels: { solver: 'rd3q67', suite: 'standard', seconds: 1.5, measure: channels },
   transients: { solver: 'rd3q67', suite: 'full', seconds: 3, measure: transients },
   tubes: { solver: 'rd3q67', suite: 'standard', seconds: 1, measure: tubes },
   'wide-range': { solver: 'rd3q67', suite: 'full', seconds: 2, measure: wideRange },
   rolls: {
     solver: 'rd3q67',
     suite: 'full',
-    seconds: 45,
+    seconds: 60,
     measure: async (laboratory) => ({
       'nusselt-24': await rolls(laboratory, 24, 0.1, 15000),
       'nusselt-48': await rolls(laboratory, 48, 0.1, 55000),

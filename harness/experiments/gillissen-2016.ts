@@ -145,7 +145,7 @@ export const experiments: Experiments = {
   'convection-fine': {
     solver: 'd3q33',
     suite: 'full',
-    seconds: 25,
+    seconds: 20,
     measure: (laboratory) => convection(laboratory, 64, 75000),
   },
 };

@@ -112,7 +112,7 @@ async function boundaryLayer(laboratory: Laboratory): Promise<Figures> {
 }
 
 export const experiments: Experiments = {
-  'table-1': { solver: 'adaptive', suite: 'full', seconds: 5, measure: tableOne },
+  'table-1': { solver: 'adaptive', suite: 'full', seconds: 6, measure: tableOne },
   couette: { solver: 'adaptive', suite: 'standard', seconds: 1.5, measure: couette },
   sod: { solver: 'adaptive', suite: 'standard', seconds: 0.2, measure: sod },
   reflection: {
@@ -124,8 +124,8 @@ export const experiments: Experiments = {
   'reflection-fine': {
     solver: 'adaptive',
     suite: 'full',
-    seconds: 10,
+    seconds: 15,
     measure: (laboratory) => reflection(laboratory, 120),
   },
-  'boundary-layer': { solver: 'adaptive', suite: 'full', seconds: 10, measure: boundaryLayer },
+  'boundary-layer': { solver: 'adaptive', suite: 'full', seconds: 15, measure: boundaryLayer },
 };

@@ -18,6 +18,8 @@ const FEATURES = [
 ] as const;
 /** R T in lattice units: where particles begin to cross two rows, and where noise begins to grow in a moving gas. */
 const [SECOND_SPEED, NOISY] = [0.5, 1.25];
+/** In a colder gas too little viscosity is left to damp that noise over the long run of a viscous flow. */
+const COLDEST_VISCOUS = 0.06;
 /** Model II's correction can take more from a node than it holds. Shock tubes run up to these limits. */
 const CORRECTED = { temperatureRatio: 20, parting: 2 };
 const PROBES = 64;
@@ -95,6 +97,8 @@ export function withinRange(setup: AdaptiveSetup, corrected: boolean, chosenScal
   const limit = featuresOf(problem).has('wall') ? SECOND_SPEED : NOISY;
   if (hottest >= limit)
     return `the viscosity fixes its time step, which on this grid gives a lattice temperature of ${hottest.toPrecision(2)}, above ${limit}: use a coarser one`;
+  if (problem.physics.transport && coldest < COLDEST_VISCOUS)
+    return `the viscosity fixes its time step, which on this grid gives a lattice temperature of ${coldest.toPrecision(2)}, below ${COLDEST_VISCOUS}: use a finer one`;
   return !corrected || staysPositive(setup);
 }
 

@@ -55,6 +55,7 @@ it.each<[string, SettingValues, RegExp]>([
   ['gas-shear-wave', { prandtl: 1.4 }, /proportional to pressure/],
   ['gas-sound-wave', { prandtl: 1.4, viscosityLaw: 'pressure' }, /Fourier's law/],
   ['compressible-couette', { prandtl: 1.4, viscosityLaw: 'pressure', viscosity: 0.05 }, /use a coarser one|rows/],
+  ['compressible-couette', { prandtl: 1.4, viscosityLaw: 'pressure', viscosity: 0.002 }, /use a finer one/],
 ])('model II refuses %s at %o', (name, parameters, reason) => {
   const { problem } = resolveCase(BUILT_IN, name, parameters).study;
   expect(resolveSolver(BUILT_IN, 'adaptive').supports(problem, 32)).toMatch(reason);
