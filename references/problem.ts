@@ -94,6 +94,8 @@ export interface Scales {
   readonly parallel?: boolean;
   /** A Mach number low enough to stand for incompressible flow here. Absent: the limit itself is asked for. */
   readonly mach?: number;
+  /** The wavenumber that carries the initial gradients, where it is well above that of the longest wave. */
+  readonly wavenumber?: number;
   /** The lowest and highest temperature to expect. */
   readonly temperature?: readonly [number, number];
 }

@@ -57,9 +57,9 @@ export const decayingTurbulence = defineCase({
           return { ux, uy, uz };
         },
         schedule: { kind: 'transient', endTime: time, samples: SAMPLES },
-        scales: { speed: PEAK_SPEED, mach: 0.2 },
+        scales: { speed: PEAK_SPEED, mach: 0.2, wavenumber: Math.sqrt(enstrophy[0] / energy[0]) },
       },
-      resolutions: [64],
+      resolutions: [48],
       reference,
       table: () => history,
       observe(snapshot): Record<string, number> {

@@ -31,7 +31,7 @@ export const doubleShearLayer = defineCase({
           return { ux, uy };
         },
         schedule: { kind: 'transient', endTime: time, samples: history.t.length - 1 },
-        scales: { speed: 1, mach: 0.1 },
+        scales: { speed: 1, mach: 0.1, wavenumber: steepness },
       },
       resolutions: [128],
       reference,
@@ -46,9 +46,10 @@ export const doubleShearLayer = defineCase({
       measure: ({ series, final }) => ({ ...measureSeries(series, history, time), pictures: speedPicture(final) }),
       headline: 'crossEnergy.relL2',
       gates: (context) =>
-        ['crossEnergy', 'enstrophy'].map((name) =>
-          withinBudget(`${name}.relL2`, context, { wavenumber: steepness, uncertainty: UNCERTAINTY }),
-        ),
+        ['crossEnergy', 'enstrophy'].map((name) => {
+          const evolution = Math.abs(Math.log(history[name][history.t.length - 1] / history[name][0]));
+          return withinBudget(`${name}.relL2`, context, { wavenumber: steepness, evolution, uncertainty: UNCERTAINTY });
+        }),
     };
   },
 });

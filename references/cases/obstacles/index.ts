@@ -1,4 +1,5 @@
 import type { Case } from '../../case.js';
+import { backwardStep } from './backward-step.js';
 import { cylinderArray } from './cylinder-array.js';
 import { cylinderShedding } from './cylinder-shedding.js';
 import { cylinderSteady } from './cylinder-steady.js';
@@ -8,6 +9,7 @@ import { steppedChannel } from './stepped-channel.js';
 export const obstacleCases: readonly Case[] = [
   openChannel,
   steppedChannel,
+  backwardStep,
   cylinderArray,
   cylinderSteady,
   cylinderShedding,

@@ -1,6 +1,5 @@
 import type { Case } from '../../case.js';
-import { backwardStep } from './backward-step.js';
 import { heatedPatch } from './heated-patch.js';
 import { lidCube } from './lid-cube.js';
 
-export const threeDimensionalCases: readonly Case[] = [lidCube, heatedPatch, backwardStep];
+export const threeDimensionalCases: readonly Case[] = [lidCube, heatedPatch];
