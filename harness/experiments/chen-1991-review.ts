@@ -57,7 +57,7 @@ export const experiments: Experiments = {
   'bound-pairs': {
     solver: 'bound-pair-gas',
     suite: 'full',
-    seconds: 9,
+    seconds: 14,
     async measure({ metrics }): Promise<Measured> {
       const run = (beta: number, pairs = 0.5, steps = 4000, members = 2): Promise<Measured> =>
         metrics('bound-pair-gas', 'lattice-gas-ising-line', 12, { beta, pairs, steps, members });
@@ -65,7 +65,7 @@ export const experiments: Experiments = {
         (await run(beta, 0.7, 8000)).occupancy / (await run(beta, 0.3, 8000)).occupancy - 1;
       const measured: Measured = {};
       for (const beta of [0.2, 0.6, 1]) measured[`ising-${beta}`] = (await run(beta)).occupancy;
-      const critical = await run(Math.log(3), 0.5, 8000, 4);
+      const critical = await run(Math.log(3), 0.5, 32000, 3);
       return {
         ...measured,
         'ising-critical': critical.occupancy,

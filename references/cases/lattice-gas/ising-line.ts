@@ -20,11 +20,16 @@ import {
 } from './ensemble.js';
 import { fieldOf, siteBox } from './sites.js';
 
-const SAMPLES = 40;
+const SAMPLES = 200;
 /** Half of the run is left for the pairs to form and cluster. */
 const settled = (values: readonly number[]): number => meanOf(values.slice(1 + SAMPLES / 2));
 
 const TOLERANCE = 0.005;
+/**
+ * A fixed mass forbids the largest critical fluctuations, which costs a share that goes as 1 / sites. Heat-bath sampling of
+ * the same ensemble, with no dynamics, gives 0.3926 on 24 x 24 sites and 0.4048 on 48 x 48.
+ */
+const FINITE_SIZE = 1.38;
 
 function occupancyGate(onLine: number, pairs: number): AccuracyGate {
   if (pairs === 0.5)
@@ -59,10 +64,14 @@ export const gasIsingLine = defineCase({
       summary: 'p in the density 6 d* + 2 p. Any but 0.5 leaves the line, unless two phases coexist',
     },
     sites: count(48, 8, 'columns and rows of the periodic box'),
-    steps: count(4000, SAMPLES, 'the length of the run'),
+    steps: {
+      type: 'integer',
+      atLeast: SAMPLES,
+      summary: 'the length of the run (default: 4000, or 32000 if beta > 1, where clusters grow slowly)',
+    },
     ...ensembleParameters(4),
   },
-  setUp({ beta, pairs, sites, steps, ...ensemble }) {
+  setUp({ beta, pairs, sites, steps = beta > 1 ? 32000 : 4000, ...ensemble }) {
     const occupancy = isingOccupancy(beta);
     const critical = pairs === 0.5 && Math.abs(beta - ISING_CRITICAL_POINT.inverseTemperature) < 1e-3;
     const problem: Problem = {
@@ -112,9 +121,7 @@ export const gasIsingLine = defineCase({
               context,
               near(
                 'neighbouringPairs',
-                ISING_CRITICAL_POINT.neighbouringPairs,
-                0.03,
-                'a box of fixed mass lacks the largest critical fluctuations, which costs about 1 / sites',
+                ISING_CRITICAL_POINT.neighbouringPairs * (1 - FINITE_SIZE / sites), 0.02, `the exact 5/12, less ${FINITE_SIZE} / sites of it for a box of fixed mass; three standard errors of noise`,
               ),
             )
           : []),
