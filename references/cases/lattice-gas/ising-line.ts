@@ -121,7 +121,9 @@ export const gasIsingLine = defineCase({
               context,
               near(
                 'neighbouringPairs',
-                ISING_CRITICAL_POINT.neighbouringPairs * (1 - FINITE_SIZE / sites), 0.02, `the exact 5/12, less ${FINITE_SIZE} / sites of it for a box of fixed mass; three standard errors of noise`,
+                ISING_CRITICAL_POINT.neighbouringPairs * (1 - FINITE_SIZE / sites),
+                0.02,
+                `the exact 5/12, less ${FINITE_SIZE} / sites of it for a box of fixed mass; three standard errors of noise`,
               ),
             )
           : []),
