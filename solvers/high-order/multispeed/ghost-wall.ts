@@ -4,7 +4,6 @@
  *
  *   f*(ghost) = feq(ghost) + f*(image) - feq(image)
  *
- * Only the stress and the heat flux are copied: near tau = 1/2 the higher moments would grow in any steep gradient.
  * The ghosts behind each cell are then corrected so that no mass crosses the wall.
  */
 import { AXES, type Vector, vector } from '../../../references/problem.js';
@@ -12,7 +11,7 @@ import { dot, type Expr, HERE, load, multiply, sum } from '../../kernel/expressi
 import { formula } from '../../kernel/formula.js';
 import type { Kernel } from '../../kernel/kernel.js';
 import { gasOf, shares } from './particles.js';
-import type { Setup } from './setup.js';
+import { type Setup, typicalTau } from './setup.js';
 import { accelerationAt, populationArray } from './stages.js';
 import { emittedBy, type Layer, type PlaneWall, rowOffset, shifted, type WallRule } from './wall.js';
 
@@ -34,6 +33,18 @@ function imageOf(setup: Setup, wall: PlaneWall, layer: Layer): Expr[] {
   );
 }
 
+/**
+ * Near tau = 1/2 nothing damps the moments beyond stress and heat flux, and in a steep gradient copying them is unstable.
+ * At larger tau they make the wall more accurate. So they are faded in, and are whole from tau = 0.6.
+ */
+function copiedPart(setup: Setup, departure: Expr[]): Expr[] {
+  const share = (10 * (typicalTau(setup) - 0.5)) ** 4;
+  if (share >= 1 || !setup.scheme.hydrodynamicPart) return departure;
+  return setup.scheme
+    .hydrodynamicPart(setup.particles, departure)
+    .map((part, i) => formula`${share} * ${departure[i]} + ${1 - share} * ${part}`);
+}
+
 /** It writes every population, needed or not: all layers then share one compiled kernel. */
 function ghostKernel(setup: Setup, wall: PlaneWall, layer: Layer): Kernel {
   const { scheme, particles } = setup;
@@ -51,8 +62,7 @@ function ghostKernel(setup: Setup, wall: PlaneWall, layer: Layer): Kernel {
   });
   const equilibrium = scheme.equilibrium(particles, image);
   const whole = f.map((population, i) => formula`${population} - ${equilibrium[i]}`);
-  const departure = scheme.hydrodynamicPart?.(particles, whole) ?? whole;
-  return departure.map((part, i) => ({
+  return copiedPart(setup, whole).map((part, i) => ({
     array: populationArray(ghostSite(setup, layer), i),
     offset: rowOffset(wall, -1 - layer.row),
     value: formula`${ghost[i]} + ${part}`,

@@ -1,10 +1,10 @@
 /** Where a Problem meets the lattice's units. The particle speed follows the temperature, and so fixes the time step. */
-import type { Expr } from '../../kernel/expression.js';
+import { type Expr, numberOf } from '../../kernel/expression.js';
 import { formula } from '../../kernel/formula.js';
 import type { Lattice } from '../../lattices/lattice.js';
 import type { GasProblem } from '../../shifted-equilibrium/setup.js';
 import { type Survey, surveyOf } from '../survey.js';
-import { type Gas, particlesOf } from './particles.js';
+import { type Gas, gasOfList, particlesOf } from './particles.js';
 import type { MultispeedScheme } from './scheme.js';
 
 export interface Choices {
@@ -69,3 +69,6 @@ export function setUp(scheme: MultispeedScheme, choices: Choices, problem: GasPr
     tau: relaxationOf(problem, inviscid, speed, timeStep),
   };
 }
+
+export const typicalTau = ({ tau, density, coldest, hottest, speed }: Setup): number =>
+  numberOf(tau(gasOfList([density, 0, 0, 0, (coldest + hottest) / (2 * speed ** 2)])));

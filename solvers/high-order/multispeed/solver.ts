@@ -1,7 +1,6 @@
 /** A multispeed scheme and a wall, as a Solver. */
 import type { Problem } from '../../../references/problem.js';
 import { type Feature, withinCapabilities } from '../../features.js';
-import { numberOf } from '../../kernel/expression.js';
 import { nodeCount } from '../../kernel/grid.js';
 import { bytesOf } from '../../kernel/machine.js';
 import { reachOf } from '../../lattices/lattice.js';
@@ -10,9 +9,8 @@ import type { GasProblem } from '../../shifted-equilibrium/setup.js';
 import { allOf, type Guarantees, type Plan, type Solver } from '../../solver.js';
 import { VELOCITY_SCALE } from '../survey.js';
 import { bulkUpdateOf } from './bulk-update.js';
-import { gasOfList } from './particles.js';
 import type { MultispeedScheme } from './scheme.js';
-import { type Choices, type Setup, setUp } from './setup.js';
+import { type Choices, type Setup, setUp, typicalTau } from './setup.js';
 import { arraysOf, gridOf, startMultispeed } from './simulation.js';
 import type { WallRule } from './wall.js';
 
@@ -47,9 +45,6 @@ function rightGas({ physics: { gamma, transport } }: GasProblem, { tau }: Choice
   if (tau !== undefined) return 'the viscosity fixes the relaxation time, so tau cannot be chosen';
   return transport.prandtl === 1 || `its gas has a Prandtl number of 1, not ${transport.prandtl}`;
 }
-
-const typicalTau = ({ tau, density, coldest, hottest, speed }: Setup): number =>
-  numberOf(tau(gasOfList([density, 0, 0, 0, (coldest + hottest) / (2 * speed ** 2)])));
 
 function withinRange(setup: Setup): true | string {
   const { scheme, problem, coldest, hottest } = setup;

@@ -34,8 +34,8 @@ export function bodyCentredScheme(equilibrium: MultispeedScheme['equilibrium'], 
     // A wall then lies a quarter of a cell from the first layer, as the paper's table V implies.
     sites: [0.25, 0.75],
     referenceTemperature: THETA0,
-    // At eta = 0.2 the conductivity is already 1% too large (Eq. 63).
-    range: { temperatureRatio: 1.5, mach: 0.4, relaxation: 0 },
+    // The conductivity errs by 1.6 eta^3 on any grid (Eq. 63), which is 0.5% at the ends of this range.
+    range: { temperatureRatio: 1.35, mach: 0.4, relaxation: 0 },
     forceWorks,
     readsNeighbours: false,
     populationCost: 0.2,
