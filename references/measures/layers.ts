@@ -11,14 +11,22 @@ export interface Rows {
   readonly weights: readonly number[];
 }
 
-/** The mean of a field along each row that has a volume. Undefined if the points are scattered. */
-export function rowMeans({ axes, weights }: Snapshot, values: Float64Array): Rows | undefined {
-  if (!axes) return undefined;
-  const columns = axes[0].length;
-  const rows = Array.from(axes[1], (height, row) => {
-    const [part, shares] = [values, weights].map((all) => all.subarray(row * columns, (row + 1) * columns));
-    return { height, mean: weightedMean(part, shares), weight: shares.reduce((total, share) => total + share) };
-  }).filter(({ weight }) => weight > 0);
+/** The mean of a field along each row that has a volume. Rows may be staggered. Undefined if the points are scattered. */
+export function rowMeans({ axes, coordinates: { y }, weights }: Snapshot, values: Float64Array): Rows | undefined {
+  const byHeight = new Map<number, number[]>();
+  weights.forEach((_, point) => {
+    const height = axes ? axes[1][Math.floor(point / axes[0].length) % axes[1].length] : (y?.[point] ?? 0);
+    if (!byHeight.get(height)?.push(point)) byHeight.set(height, [point]);
+  });
+  const lengths = new Set([...byHeight.values()].map((points) => points.length));
+  if (!axes && (!y || lengths.size > 1 || lengths.has(1))) return undefined;
+  const rows = [...byHeight]
+    .sort(([a], [b]) => a - b)
+    .map(([height, points]) => {
+      const [part, shares] = [values, weights].map((all) => points.map((point) => all[point]));
+      return { height, mean: weightedMean(part, shares), weight: shares.reduce((total, share) => total + share) };
+    })
+    .filter(({ weight }) => weight > 0);
   return {
     heights: rows.map(({ height }) => height),
     means: rows.map(({ mean }) => mean),

@@ -23,6 +23,7 @@ export const hydrostaticColumn = defineCase({
     viscosity: positive(0.006, 'dynamic viscosity, the same everywhere'),
     time: positive(1, 'of the run, in thermal diffusion times'),
   },
+  variants: [{ suite: 'standard', parameters: { gamma: 5 / 3, stratification: 0.3 } }],
   setUp({ viscosity, prandtl, time, ...layer }) {
     const fall = temperatureFall(layer.stratification);
     const endTime = (time * prandtl) / viscosity;
