@@ -34,6 +34,9 @@ const FASTER = Math.sqrt(3 * SOUND_SPEED_SQUARED);
 /** Sound feels the viscosity plus (20/69)(tau - 1/2), which is 4/3 + 7/69 of it. */
 const BULK_RATIO = 7 / 69;
 
+/** Half of what was seen to diverge. */
+const UNSTABLE = { cellReynolds: 39, cellsTravelled: 40 };
+
 const LATTICE: Lattice = {
   ...latticeOfShells('14-direction', [
     [[0, 0, 0], 1 / 23],
@@ -99,6 +102,24 @@ function hasItsBulkViscosity({ physics }: Problem): true | string {
   );
 }
 
+/**
+ * At low viscosity a uniform flow is linearly unstable on this lattice. Eddies, which turn, can outlast that; shear layers
+ * at a cell Reynolds number of 78 diverged after 80 cells. A tau or a Mach number that was asked for is tried regardless.
+ */
+function outlastsInstability(options: Options, problem: LiquidProblem, resolution: number): true | string {
+  const { schedule, scales, physics, domain } = problem;
+  const spacing = domain.unitLength / resolution;
+  const reynolds = scales.parallel ? 0 : (scales.speed * spacing) / physics.viscosity;
+  const cells = (scales.speed * (schedule.kind === 'steady' ? schedule.maxTime : schedule.endTime)) / spacing;
+  return (
+    options.tau !== undefined ||
+    options.mach !== undefined ||
+    reynolds <= UNSTABLE.cellReynolds ||
+    cells <= UNSTABLE.cellsTravelled ||
+    `it is linearly unstable at a cell Reynolds number of ${Math.round(reynolds)}, and the run is long enough to show it; refine`
+  );
+}
+
 function fourteenDirectionSolver(options: Options): Solver {
   checkScaling(options);
   return {
@@ -109,6 +130,7 @@ function fourteenDirectionSolver(options: Options): Solver {
         () => fitsSquareCells(problem.domain, resolution),
         () => allowsScaling(problem, options),
         () => hasItsBulkViscosity(problem),
+        () => outlastsInstability(options, problem as LiquidProblem, resolution),
       ),
     plan(problem, resolution): Plan {
       const plan = flowPlan(setUp(options, problem as LiquidProblem, resolution));

@@ -16,14 +16,15 @@ import { relaxRows } from '../row-collision.js';
 
 const restOf = ({ opposite }: Lattice): number => opposite.findIndex((reverse, i) => reverse === i);
 
+const movingShare = (lattice: Lattice): number => 1 - lattice.weights[restOf(lattice)];
+
+/** The moving populations add up to their share of 3 p + this u^2. */
+export const kineticShare = (lattice: Lattice): number => 1.5 * (1 / movingShare(lattice) - 1);
+
 function pressureFlow(lattice: Lattice, f: readonly Expr[], force: readonly Expr[]): Flow {
-  const [rest, velocity] = [restOf(lattice), momentumOf(lattice, f, force)];
-  const [moving, w] = [sum(f.toSpliced(rest, 1)), lattice.weights[rest]];
-  return {
-    excess: formula`(${moving} - ${1.5 * w} * ${dot(velocity, velocity)}) * ${1 / (1 - w)}`,
-    density: 1,
-    velocity,
-  };
+  const [moving, u] = [sum(f.toSpliced(restOf(lattice), 1)), momentumOf(lattice, f, force)];
+  const excess = formula`${moving} * ${1 / movingShare(lattice)} - ${kineticShare(lattice)} * ${dot(u, u)}`;
+  return { excess, density: 1, velocity: u };
 }
 
 function pressureEquilibrium(lattice: Lattice, flow: Flow): Split[] {
