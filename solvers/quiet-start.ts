@@ -86,8 +86,15 @@ function velocityModes({ domain, initial, scales }: LiquidProblem): Field[] | un
   return matches ? fields : undefined;
 }
 
-/** What to add to the initial velocity at each point, or `undefined` if the flow is not of the kind served. */
-export function quietStart(problem: LiquidProblem, soundSpeed: number): ((point: Vector) => Vector) | undefined {
+/**
+ * What to add to the initial velocity at each point, or `undefined` if the flow is not of the kind served.
+ * `kinetic` is for a scheme of constant inertia, in which div u = -d(p / rho + kinetic u^2)/dt / c^2 with no advection.
+ */
+export function quietStart(
+  problem: LiquidProblem,
+  soundSpeed: number,
+  kinetic?: number,
+): ((point: Vector) => Vector) | undefined {
   const { domain, boundaries, bodies, force, physics } = problem;
   const periodic = !bodies?.length && boundaries.every(([low]) => low.kind === 'periodic');
   const u =
@@ -120,7 +127,11 @@ export function quietStart(problem: LiquidProblem, soundSpeed: number): ((point:
   const pressureRate = potential(
     divergence(AXES.map((axis) => total(along(acceleration, u[axis]), along(u, acceleration[axis])))),
   );
-  const source = scaled(potential(total(pressureRate, along(u, pressure))), () => soundSpeed ** -2);
+  const beyondPressure =
+    kinetic === undefined
+      ? along(u, pressure)
+      : scaled(total(...AXES.map((axis) => product(u[axis], acceleration[axis]))), () => 2 * kinetic);
+  const source = scaled(potential(total(pressureRate, beyondPressure)), () => soundSpeed ** -2);
   const correction = AXES.map((axis) => total(derivative(source, axis)));
   if (correction.every((component) => component.length === 0)) return undefined;
   return (point) => {

@@ -19,7 +19,7 @@ const restOf = ({ opposite }: Lattice): number => opposite.findIndex((reverse, i
 const movingShare = (lattice: Lattice): number => 1 - lattice.weights[restOf(lattice)];
 
 /** The moving populations add up to their share of 3 p + this u^2. */
-export const kineticShare = (lattice: Lattice): number => 1.5 * (1 / movingShare(lattice) - 1);
+const kineticShare = (lattice: Lattice): number => 1.5 * (1 / movingShare(lattice) - 1);
 
 function pressureFlow(lattice: Lattice, f: readonly Expr[], force: readonly Expr[]): Flow {
   const [moving, u] = [sum(f.toSpliced(restOf(lattice), 1)), momentumOf(lattice, f, force)];
@@ -66,5 +66,6 @@ export const pressureScheme = (collision: Collision): FlowScheme => ({
   moments: pressureFlow,
   equilibrium: pressureEquilibrium,
   force: momentumForce,
+  acoustics: (lattice) => ({ soundSpeed: 1 / Math.sqrt(3 * movingShare(lattice)), kinetic: kineticShare(lattice) / 3 }),
   wall: halfWayBounceBack,
 });

@@ -63,7 +63,9 @@ export function initialFlow(
     (length) => new Float64Array(length),
   );
   const compliance = complianceOf(lattice);
-  const quiet = quietStart(problem, units.speed / Math.sqrt(compliance));
+  const own = scheme.acoustics?.(lattice);
+  const soundSpeed = own ? units.speed * own.soundSpeed : units.speed / Math.sqrt(compliance);
+  const quiet = quietStart(problem, soundSpeed, own?.kinetic);
   const reach = PROBE * units.spacing;
   const probe = (point: Vector, along: Axis, shift: number): State =>
     problem.initial([

@@ -15,6 +15,8 @@ export interface FlowScheme {
   readonly moments: (lattice: Lattice, populations: readonly Expr[], acceleration: readonly Expr[]) => Flow;
   readonly equilibrium: (lattice: Lattice, flow: Flow) => Split[];
   readonly force: (lattice: Lattice, flow: Flow, acceleration: readonly Expr[]) => Split[];
+  /** For a scheme whose pressure is not its density's: see `quietStart`. In lattice units. */
+  readonly acoustics?: (lattice: Lattice) => { readonly soundSpeed: number; readonly kinetic: number };
   /** For walls and inlets, and for bodies unless they are interpolated. */
   readonly wall: (lattice: Lattice, problem: Problem, units: LatticeUnits) => LinkRule;
 }
