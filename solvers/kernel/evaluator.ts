@@ -1,6 +1,7 @@
-/** Evaluates expressions at one point, as generated JavaScript: for initial states, sampling and audits. */
+/** Evaluates expressions at one point, for initial states, sampling and audits: interpreted at first, then as generated JavaScript. */
 import { type Expr, isOperation, type Operator, type Slot } from './expression.js';
-import { type Parameters, share } from './kernel.js';
+import { interpreter, missing } from './interpreter.js';
+import { type Graph, type Parameters, share } from './kernel.js';
 
 export interface Evaluator {
   /** What the expressions load, in the order in which `evaluate` takes it. */
@@ -40,22 +41,20 @@ const SOURCE: Readonly<Record<Operator, (...operands: string[]) => string>> = {
   ifLess: (a, b, then, otherwise) => `${a} < ${b} ? ${then} : ${otherwise}`,
 };
 
-function missing(name: string): never {
-  throw new RangeError(`the kernel parameter "${name}" has no value`);
-}
+/** Generated code runs slower than the interpreter until V8 has optimised it, which only this many points repay. */
+export const POINTS_INTERPRETED = 4096;
 
 /** Statements that compute the outputs, given the text that reads each input and that writes each output. */
 function statements(
-  outputs: readonly Expr[],
+  { nodes, roots }: Graph,
   read: (input: number) => string,
   write: (output: number) => string,
-): { inputs: Slot[]; uniform: string; varying: string } {
-  const { nodes, roots } = share(outputs);
-  const inputs: Slot[] = [];
+): { uniform: string; varying: string } {
+  let inputs = 0;
   const sourceOf = (expr: Expr, operands: readonly number[]): string => {
     if (typeof expr === 'number') return String(expr);
     if (isOperation(expr)) return SOURCE[expr.op](...operands.map((id) => `v${id}`));
-    if (expr.op === 'load') return read(inputs.push(expr) - 1);
+    if (expr.op === 'load') return read(inputs++);
     const name = JSON.stringify(expr.name);
     return `parameters[${name}] ?? missing(${name})`;
   };
@@ -63,30 +62,66 @@ function statements(
   for (const [id, node] of nodes.entries())
     (node.varying ? varying : uniform).push(`const v${id} = ${sourceOf(node.expr, node.operands)};`);
   for (const [index, id] of roots.entries()) varying.push(`${write(index)} = v${id};`);
-  return { inputs, uniform: uniform.join('\n'), varying: varying.join('\n') };
+  return { uniform: uniform.join('\n'), varying: varying.join('\n') };
 }
 
 const compile = <Compiled>(source: string): Compiled => new Function('missing', `return ${source}`)(missing);
 
-export function evaluator(outputs: readonly Expr[]): Evaluator {
-  const { inputs, uniform, varying } = statements(
-    outputs,
+function compileEvaluate(graph: Graph): Evaluator['evaluate'] {
+  const { uniform, varying } = statements(
+    graph,
     (input) => `inputs[${input}]`,
     (output) => `outputs[${output}]`,
   );
-  return { inputs, evaluate: compile(`(inputs, parameters, outputs) => {\n${uniform}\n${varying}\n}`) };
+  return compile(`(inputs, parameters, outputs) => {\n${uniform}\n${varying}\n}`);
 }
 
-export function sweeper(outputs: readonly Expr[]): Sweeper {
-  const { inputs, uniform, varying } = statements(
-    outputs,
+function compileSweep(graph: Graph, inputs: readonly Slot[]): Sweeper['sweep'] {
+  const { uniform, varying } = statements(
+    graph,
     (input) => `data[s${input} + at]`,
     (output) => `c${output}[point]`,
   );
-  const sweep = `(data, sources, first, count, parameters, columns, point) => {
+  return compile(`(data, sources, first, count, parameters, columns, point) => {
 ${inputs.map((_, input) => `const s${input} = sources[${input}];`).join('')}
-${outputs.map((_, output) => `const c${output} = columns[${output}];`).join('')}
+${graph.roots.map((_, output) => `const c${output} = columns[${output}];`).join('')}
 ${uniform}
-for (let at = first; at < first + count; at++, point++) {\n${varying}\n}}`;
-  return { inputs, sweep: compile(sweep) };
+for (let at = first; at < first + count; at++, point++) {\n${varying}\n}}`);
+}
+
+export function evaluator(expressions: readonly Expr[]): Evaluator {
+  const graph = share(expressions);
+  const { inputs, evaluate: interpret } = interpreter(graph);
+  let [current, points] = [interpret, 0];
+  return {
+    inputs,
+    evaluate(values, parameters, outputs): void {
+      if (current === interpret && ++points > POINTS_INTERPRETED) current = compileEvaluate(graph);
+      current(values, parameters, outputs);
+    },
+  };
+}
+
+export function sweeper(expressions: readonly Expr[]): Sweeper {
+  const graph = share(expressions);
+  const { inputs, evaluate } = interpreter(graph);
+  const [values, outputs] = [new Float64Array(inputs.length), new Float64Array(expressions.length)];
+  let compiled: Sweeper['sweep'] | undefined;
+  let points = 0;
+  return {
+    inputs,
+    sweep(data, sources, first, count, parameters, columns, point): void {
+      points += count;
+      if (points > POINTS_INTERPRETED) {
+        compiled ??= compileSweep(graph, inputs);
+        compiled(data, sources, first, count, parameters, columns, point);
+        return;
+      }
+      for (let node = 0; node < count; node++) {
+        for (let input = 0; input < values.length; input++) values[input] = data[sources[input] + first + node];
+        evaluate(values, parameters, outputs);
+        for (let output = 0; output < outputs.length; output++) columns[output][point + node] = outputs[output];
+      }
+    },
+  };
 }

@@ -53,8 +53,8 @@ export function isOperation(expr: Expr): expr is Operation {
 }
 
 function operation(op: Operator, ...operands: Expr[]): Expr {
-  if (!operands.every((operand) => typeof operand === 'number')) return { op, operands };
-  return (OPERATORS[op] as (...values: number[]) => number)(...operands);
+  for (const operand of operands) if (typeof operand !== 'number') return { op, operands };
+  return (OPERATORS[op] as (...values: number[]) => number)(...(operands as number[]));
 }
 
 const isNegated = (expr: Expr): boolean => (typeof expr === 'number' ? expr < 0 : expr.op === 'negate');
@@ -108,12 +108,15 @@ export function ifLess(a: Expr, b: Expr, then: Expr, otherwise: Expr): Expr {
   return operation('ifLess', a, b, then, otherwise);
 }
 
+function sumOfRange(terms: readonly Expr[], from: number, to: number): Expr {
+  const middle = (from + to) >> 1;
+  return to - from === 1 ? terms[from] : add(sumOfRange(terms, from, middle), sumOfRange(terms, middle, to));
+}
+
 /** Adds as a balanced tree: a fixed order, with short dependency chains and less round-off than a running sum. */
 export function sum(terms: readonly Expr[]): Expr {
   const present = terms.filter((term) => term !== 0);
-  if (present.length <= 1) return present[0] ?? 0;
-  const middle = present.length >> 1;
-  return add(sum(present.slice(0, middle)), sum(present.slice(middle)));
+  return present.length > 0 ? sumOfRange(present, 0, present.length) : 0;
 }
 
 /** The leading sign is taken out, so that c.u and (-c).u are one subexpression. */

@@ -43,8 +43,8 @@ export function createGrid(counts: Vector, haloWidth: number, collapsed: PerAxis
   return { counts, halo, strides, first, length: roundUp(extent + first - corner, PAGE) + 3 * LINE };
 }
 
-export function displacement({ strides }: Grid, [i, j, k]: Vector): number {
-  return i * strides[0] + j * strides[1] + k * strides[2];
+export function displacement({ strides }: Grid, node: Vector): number {
+  return node[0] * strides[0] + node[1] * strides[1] + node[2] * strides[2];
 }
 
 export const indexOf = (grid: Grid, node: Vector): number => grid.first + displacement(grid, node);

@@ -1,5 +1,13 @@
 /** A kernel is a local update; lowering turns its graph into straight-line code that any engine can emit. */
-import { type Expr, isOperation, type Operator, type Slot } from './expression.js';
+import {
+  type Expr,
+  isOperation,
+  type Load,
+  type Operation,
+  type Operator,
+  type Parameter,
+  type Slot,
+} from './expression.js';
 
 export interface Write extends Slot {
   readonly value: Expr;
@@ -35,35 +43,53 @@ export interface Graph {
 
 export const slotKey = ({ array, offset }: Slot): string => `${array}@${offset.join()}`;
 
-function keyOf(expr: Expr, operands: readonly number[]): string {
-  if (typeof expr === 'number') return `#${expr}`;
-  if (expr.op === 'load') return slotKey(expr);
-  if (expr.op === 'parameter') return `$${expr.name}`;
-  if (operands.length !== 2) return `${expr.op} ${operands}`;
-  const swapped = (expr.op === 'add' || expr.op === 'multiply') && operands[1] < operands[0];
-  return `${expr.op} ${operands[swapped ? 1 : 0]},${operands[swapped ? 0 : 1]}`;
+const NO_OPERANDS: readonly number[] = [];
+
+function isSameOperation({ expr, operands: known }: Graph['nodes'][number], op: Operator, operands: number[]): boolean {
+  if ((expr as Operation).op !== op) return false;
+  if ((op === 'add' || op === 'multiply') && known[0] === operands[1] && known[1] === operands[0]) return true;
+  for (let index = 0; index < operands.length; index++) if (known[index] !== operands[index]) return false;
+  return true;
 }
 
 /** Shares common subexpressions, however they were built. */
 export function share(roots: readonly Expr[]): Graph {
   const nodes: Graph['nodes'][number][] = [];
-  const byIdentity = new Map<Expr, number>();
-  const byKey = new Map<string, number>();
-  const visit = (expr: Expr): number => {
-    const seen = byIdentity.get(expr);
-    if (seen !== undefined) return seen;
-    const operands = isOperation(expr) ? expr.operands.map(visit) : [];
-    const key = keyOf(expr, operands);
-    let id = byKey.get(key);
-    if (id === undefined) {
-      const varying =
-        (typeof expr === 'object' && expr.op === 'load') || operands.some((operand) => nodes[operand].varying);
-      id = nodes.push({ expr, operands, varying }) - 1;
-      byKey.set(key, id);
-    }
-    byIdentity.set(expr, id);
-    return id;
+  const known = new Map<Expr | string, number>();
+  // Operations with the same newest operand form a short chain, so that finding a twin needs no key.
+  const [lastUser, earlierUser]: number[][] = [[], []];
+  const append = (expr: Expr, operands: readonly number[], varying: boolean, earlier = -1): number => {
+    lastUser.push(-1);
+    earlierUser.push(earlier);
+    return nodes.push({ expr, operands, varying }) - 1;
   };
+  function visitLeaf(expr: Load | Parameter): number {
+    const key = expr.op === 'load' ? slotKey(expr) : `$${expr.name}`;
+    const id = known.get(key) ?? append(expr, NO_OPERANDS, expr.op === 'load');
+    known.set(key, id);
+    return id;
+  }
+  function visitOperation(expr: Operation): number {
+    const operands = expr.operands.map(visit);
+    let newest = 0;
+    let varying = false;
+    for (const operand of operands) {
+      newest = Math.max(newest, operand);
+      varying ||= nodes[operand].varying;
+    }
+    for (let id = lastUser[newest]; id >= 0; id = earlierUser[id])
+      if (isSameOperation(nodes[id], expr.op, operands)) return id;
+    lastUser[newest] = append(expr, operands, varying, lastUser[newest]);
+    return lastUser[newest];
+  }
+  function visit(expr: Expr): number {
+    let id = known.get(expr);
+    if (id !== undefined) return id;
+    if (typeof expr === 'number') id = append(expr, NO_OPERANDS, false);
+    else id = isOperation(expr) ? visitOperation(expr) : visitLeaf(expr);
+    known.set(expr, id);
+    return id;
+  }
   return { roots: roots.map(visit), nodes };
 }
 
@@ -73,7 +99,7 @@ export function lower(kernel: Kernel): Program {
   const uniforms: Expr[] = [];
   const loads: Slot[] = [];
   const instructions: Instruction[] = [];
-  const registers = new Map<number, number>();
+  const registers = new Int32Array(nodes.length).fill(-1);
   const loadsOfArray = new Map<string, number[]>();
   nodes.forEach(({ expr }, id) => {
     if (typeof expr === 'object' && expr.op === 'load')
@@ -86,14 +112,14 @@ export function lower(kernel: Kernel): Program {
     return { op: 'load', index: loads.push(expr as Slot) - 1 };
   };
   function emit(id: number): number {
-    const register = registers.get(id) ?? instructions.push(instructionFor(nodes[id])) - 1;
-    registers.set(id, register);
-    return register;
+    if (registers[id] < 0) registers[id] = instructions.push(instructionFor(nodes[id])) - 1;
+    return registers[id];
   }
 
   kernel.forEach((write, index) => {
     const value = emit(roots[index]);
     for (const id of loadsOfArray.get(write.array) ?? []) emit(id);
+    loadsOfArray.delete(write.array);
     instructions.push({ op: 'store', index, operands: [value] });
   });
   return { uniforms, loads, stores: kernel.map(({ array, offset }) => ({ array, offset })), instructions };

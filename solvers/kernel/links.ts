@@ -17,6 +17,7 @@ export interface LinkTable {
 
 export interface LinkList {
   add(target: number, terms: readonly Term[], constant?: number): void;
+  copy(target: number, source: number): void;
   /** Ends a group. A group runs as one, so links that serve the same row of nodes belong together. */
   endGroup(): void;
   table(): LinkTable;
@@ -35,20 +36,25 @@ export function linkList(): LinkList {
     if (ungrouped > 0) groups.push(copies.length, addresses.length, weights.length);
     ungrouped = 0;
   };
+  const copy = (target: number, source: number): void => {
+    copies.push(target, source);
+    if (++ungrouped === MOST_IN_A_GROUP) endGroup();
+  };
   return {
     add(target, terms, constant = 0): void {
       if (terms.length === 1 && terms[0][1] === 1 && constant === 0) {
-        copies.push(target, terms[0][0]);
-      } else {
-        addresses.push(target, terms.length);
-        weights.push(constant);
-        for (const term of terms) {
-          addresses.push(term[0]);
-          weights.push(term[1]);
-        }
+        copy(target, terms[0][0]);
+        return;
+      }
+      addresses.push(target, terms.length);
+      weights.push(constant);
+      for (const term of terms) {
+        addresses.push(term[0]);
+        weights.push(term[1]);
       }
       if (++ungrouped === MOST_IN_A_GROUP) endGroup();
     },
+    copy,
     endGroup,
     table(): LinkTable {
       endGroup();

@@ -2,7 +2,7 @@
 import type { Vector } from '../../references/problem.js';
 import { createWorkspace, type EngineOptions } from './engine.js';
 import { evaluator, sweeper } from './evaluator.js';
-import { type Expr, HERE, type Slot } from './expression.js';
+import type { Expr, Slot } from './expression.js';
 import { displacement, type Grid, indexOf, nodeCount, type Spans, spansOf } from './grid.js';
 import { type Kernel, lower, type Parameters } from './kernel.js';
 import type { LinkList } from './links.js';
@@ -46,18 +46,18 @@ export async function createMachine(grid: Grid, arrays: readonly string[], optio
   const domain = spansOf(grid);
   const { pass, repeat } = scheduler(workspace, grid, options.cacheBytes);
 
-  const relative = ({ array, offset }: Slot): number => {
+  const startOf = (array: string): number => {
     const start = starts.get(array);
     if (start === undefined) throw new RangeError(`the machine has no array "${array}"`);
-    return start + displacement(grid, offset);
+    return start;
   };
+  const relative = ({ array, offset }: Slot): number => startOf(array) + displacement(grid, offset);
 
   return {
     engine: workspace.engine,
     grid,
     data,
-    address: (slot, node) =>
-      relative(typeof slot === 'string' ? { array: slot, offset: HERE } : slot) + indexOf(grid, node),
+    address: (slot, node) => (typeof slot === 'string' ? startOf(slot) : relative(slot)) + indexOf(grid, node),
     repeat,
 
     compileLinks(links): () => void {
@@ -87,7 +87,7 @@ export async function createMachine(grid: Grid, arrays: readonly string[], optio
     },
 
     within(array, low, high, spans = domain): boolean {
-      const start = relative({ array, offset: HERE });
+      const start = startOf(array);
       for (let span = 0; span < spans.length; span += 2) {
         for (let at = start + spans[span], end = at + spans[span + 1]; at < end; at++) {
           if (!(data[at] > low && data[at] < high)) return false;

@@ -74,7 +74,7 @@ export function boundaryLinks(
         const crossed = crossings[outside];
         const source = wrapped([node[0] - c[0], node[1] - c[1], node[2] - c[2]]);
         if (crossed.length === 0 && !solid?.[grid.first + source]) {
-          links.add(arriving[direction] + here, [[leaving[direction] + source, 1]]);
+          links.copy(arriving[direction] + here, leaving[direction] + source);
           continue;
         }
         const value = set.boundary({ node, direction, crossed }, outgoing);

@@ -1,8 +1,11 @@
 /** The WebAssembly engine: nothing to install, and the same bits on every machine. */
+import { createHash } from 'node:crypto';
 import loadWabt from 'wabt';
 import type { Engine, Work, Workspace } from '../engine.js';
+import { CODES } from '../interpreter.js';
+import type { Program } from '../kernel.js';
 import { applyLinks, groupCount } from '../links.js';
-import { emitWasm } from './emit.js';
+import { emitWasm, type Placement } from './emit.js';
 
 const PAGE = 65536;
 /** Bytes of one span: its first node and its count. */
@@ -11,20 +14,36 @@ const SPAN = 8;
 const TABLE_BYTES = 64 * 2 ** 20;
 /** WebAssembly addresses 4 GiB. */
 const CAPACITY = 2 ** 32 - TABLE_BYTES - PAGE;
-const CACHED_MODULES = 64;
+const CACHED_MODULES = 256;
 
 type Assembler = Awaited<ReturnType<typeof loadWabt>>;
 const modules = new Map<string, WebAssembly.Module>();
 
-function compile(wabt: Assembler, text: string): WebAssembly.Module {
-  let module = modules.get(text);
+/** All that the module's text depends on, at a small part of the cost of that text. */
+function structureOf({ instructions }: Program, { loads, stores, base, pairs, single }: Placement): string {
+  const words = [Number(pairs), Number(single)];
+  for (const instruction of instructions) {
+    if (instruction.op === 'uniform') words.push(-1, instruction.index);
+    else if (instruction.op === 'load') words.push(-2, loads[instruction.index] - base);
+    else if (instruction.op === 'store') words.push(-3, stores[instruction.index] - base);
+    else words.push(CODES[instruction.op]);
+    if ('operands' in instruction) for (const operand of instruction.operands) words.push(operand);
+  }
+  return createHash('sha256').update(new Int32Array(words)).digest('base64');
+}
+
+function compile(wabt: Assembler, program: Program, placement: Placement): WebAssembly.Module {
+  const structure = structureOf(program, placement);
+  let module = modules.get(structure);
   if (!module) {
-    const parsed = wabt.parseWat('kernel.wat', text, { simd: true });
+    const parsed = wabt.parseWat('kernel.wat', emitWasm(program, placement), { simd: true });
     module = new WebAssembly.Module(parsed.toBinary({}).buffer as Uint8Array<ArrayBuffer>);
     parsed.destroy();
-    if (modules.size >= CACHED_MODULES) modules.clear();
-    modules.set(text, module);
   }
+  // A Map keeps the order of insertion, so its first key is the one longest unused.
+  modules.delete(structure);
+  modules.set(structure, module);
+  if (modules.size > CACHED_MODULES) modules.delete(modules.keys().next().value as string);
   return module;
 }
 
@@ -43,11 +62,14 @@ function wasmWorkspace(wabt: Assembler, length: number): Workspace {
     bindLinks: (table) => register(groupCount(table), (from, to) => applyLinks(data, table, from, to)),
     bind(program, addresses, spans) {
       const base = Math.min(...addresses.loads, ...addresses.stores);
+      const counts = spans.filter((_, index) => index % 2 === 1);
+      const [pairs, single] = [counts.some((count) => count > 1), counts.some((count) => count % 2 === 1)];
+      const placement = { ...addresses, base, pairs, single };
       const uniforms = new Float64Array(memory.buffer, free, program.uniforms.length);
       const table = new Int32Array(memory.buffer, free + uniforms.byteLength, spans.length);
       table.set(spans.map((value, index) => (index % 2 === 0 ? value + base : value)));
       free += uniforms.byteLength + table.byteLength;
-      const instance = new WebAssembly.Instance(compile(wabt, emitWasm(program, addresses, base)), { env: { memory } });
+      const instance = new WebAssembly.Instance(compile(wabt, program, placement), { env: { memory } });
       const run = instance.exports.run as (span: number, spansEnd: number, uniforms: number) => void;
       const [first, at] = [table.byteOffset, uniforms.byteOffset];
       return { uniforms, ...register(spans.length / 2, (from, to) => run(first + SPAN * from, first + SPAN * to, at)) };
