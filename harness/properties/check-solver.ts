@@ -1,15 +1,17 @@
 /** Tests all that a solver declares, on random inputs from a seed. A failure is shrunk to a small example. */
 import fc from 'fast-check';
+import type { Problem } from '../../references/problem.js';
 import type { Check } from '../../reports/results.js';
 import type { Identity, RunContext, Solver } from '../../solvers/solver.js';
-import { assertSound } from '../run/soundness.js';
 import { messageOf } from '../usage-error.js';
 import { conservationProperties } from './conservation.js';
+import { numbers, trialChooser, trialsOn } from './coverage.js';
+import { evolver } from './evolve.js';
 import { promiseTests } from './promises.js';
 import type { Evolve, FlowProperty, Test } from './property.js';
 import { describeShape, SCALE, SHAPES, type Shape } from './shapes.js';
 import { relationProperty, symmetryProperties } from './symmetry.js';
-import { lasting, NUMBERS_IN_A_TRIAL, problemOf, sampleProblem, type Trial } from './trial.js';
+import { problemOf, sampleProblem, type Trial } from './trial.js';
 
 export interface PropertySettings {
   readonly seed: number;
@@ -34,16 +36,11 @@ const FLOW_ROUND_OFF = 1e-11;
 const CLEARLY_DIFFERENT = 1e-8;
 /** Shrinking reruns the solver, so it is cut off, by count and not by clock, to keep a seed's outcome the same. */
 const MOST_SHRINKS = 150;
-
-/** Thousandths: they shrink in few steps and print in few digits. */
-const numbers = (length: number): fc.Arbitrary<number[]> =>
-  fc.array(
-    fc.noBias(fc.integer({ min: -1000, max: 1000 })).map((value) => value / 1000),
-    { minLength: length, maxLength: length },
-  );
+/** An identity runs no flow, so it can be tried more often. */
+const IDENTITIES_A_TRIAL = 8;
 
 async function runTest<Input>(
-  { name, inputs, bounds, residual, describe }: Test<Input>,
+  { name, inputs, examples = [], bounds, residual, describe }: Test<Input>,
   { seed, trials, shrink = true }: TrialSettings,
   signal?: AbortSignal,
 ): Promise<Check> {
@@ -67,6 +64,7 @@ async function runTest<Input>(
   await fc.check(fc.asyncProperty(inputs, predicate), {
     seed,
     numRuns: trials,
+    examples: examples.map((example): [Input] => [example]),
     endOnFailure: !shrink || 'min' in bounds,
   });
   signal?.throwIfAborted();
@@ -96,37 +94,29 @@ function identityTest({ name, inputs, residual }: Identity): Test<number[]> {
   };
 }
 
-function evolver({ engine, signal }: RunContext): Evolve {
-  return async (solver, open, steps) => {
-    const endTime = steps * (solver.plan?.(open, SCALE.resolution).timeStep ?? (0.03 * SCALE.cell) / SCALE.speed);
-    const problem = lasting(open, endTime);
-    const simulation = await solver.start(problem, SCALE.resolution, {
-      engine: engine === 'auto' ? 'wasm' : engine,
-      signal,
-    });
-    try {
-      const before = structuredClone(await simulation.advance(0));
-      const after = await simulation.advance(endTime);
-      assertSound(problem, after, simulation.steps);
-      return { before, after };
-    } finally {
-      await simulation.dispose?.();
-    }
-  };
+const problems = new WeakMap<Trial, Problem>();
+
+/** One object for each trial, by which `evolver` knows a run that it has made. */
+function problemFor(trial: Trial): Problem {
+  const problem = problems.get(trial) ?? problemOf(trial);
+  problems.set(trial, problem);
+  return problem;
 }
 
-function flowTest(property: FlowProperty, shapes: readonly Shape[], evolve: Evolve): Test<Trial> {
+function flowTest(
+  property: FlowProperty,
+  shapes: readonly Shape[],
+  examples: readonly Trial[],
+  evolve: Evolve,
+): Test<Trial> {
   return {
     name: property.name,
-    inputs: fc.record({
-      shape: fc.noBias(fc.constantFrom(...shapes)),
-      steps: fc.integer({ min: 3, max: 8 }),
-      numbers: numbers(NUMBERS_IN_A_TRIAL),
-    }),
+    inputs: trialsOn(shapes),
+    examples,
     bounds: property.mustDiffer
       ? { min: CLEARLY_DIFFERENT }
       : { max: property.relativeToWhole ? ROUND_OFF : FLOW_ROUND_OFF },
-    residual: (trial) => property.residual(trial, problemOf(trial), evolve),
+    residual: (trial) => property.residual(trial, problemFor(trial), evolve),
     describe: ({ shape, steps, numbers: drawn }) =>
       `a ${describeShape(shape)}, after ${steps} steps, with ${drawn.filter(Boolean).length} of ${drawn.length} random amplitudes left`,
   };
@@ -144,27 +134,26 @@ export async function checkSolver(
     checks.push(
       await runTest(
         identityTest(identity),
-        { ...settings, trials: identity.inputs > 0 ? 5 * settings.trials : 1 },
+        { ...settings, trials: identity.inputs > 0 ? IDENTITIES_A_TRIAL * settings.trials : 1 },
         context.signal,
       ),
     );
   }
+  const supports = (problem: Problem): boolean => solver.supports(problem, SCALE.resolution) === true;
+  const supported = SHAPES.filter((shape) => supports(sampleProblem(shape)));
+  const [choose, evolve] = [trialChooser(settings.seed), evolver(context)];
   for (const property of [
     ...conservationProperties(solver),
     ...symmetryProperties(solver),
     ...relations.map(relationProperty),
   ]) {
-    const shapes = SHAPES.filter((shape) => {
-      const sample = sampleProblem(shape);
-      return (
-        property.appliesTo(shape) &&
-        [sample, ...(property.alsoRuns?.(sample) ?? [])].every(
-          (problem) => solver.supports(problem, SCALE.resolution) === true,
-        )
-      );
-    });
+    const shapes = supported.filter(
+      (shape) => property.appliesTo(shape) && (property.alsoRuns?.(sampleProblem(shape)) ?? []).every(supports),
+    );
     if (shapes.length > 0)
-      checks.push(await runTest(flowTest(property, shapes, evolver(context)), settings, context.signal));
+      checks.push(
+        await runTest(flowTest(property, shapes, choose(shapes, settings.trials), evolve), settings, context.signal),
+      );
     else notes.push(`"${property.name}" was not checked: the solver supports no problem on which it is tried`);
   }
   for (const promise of promiseTests(solver, context)) {

@@ -29,6 +29,8 @@ export interface FlowProperty {
 export interface Test<Input> {
   readonly name: string;
   readonly inputs: Arbitrary<Input>;
+  /** Tried before any random input, and counted among the trials. */
+  readonly examples?: readonly Input[];
   readonly bounds: { readonly max: number } | { readonly min: number };
   residual(input: Input): number | Promise<number>;
   describe(input: Input): string;

@@ -61,7 +61,7 @@ export const SHAPES: readonly Shape[] = PHYSICS.flatMap((physics) =>
   ),
 );
 
-/** Unequal along each axis, and odd along one, so that a vector loop's tail is exercised. */
+/** Unequal along each axis, and odd along one, so that a vector loop's tail is exercised. `diagonalShift` relies on these. */
 export const cellsOf = ({ dimensions }: Shape): Vector => (dimensions === 2 ? [7, 8, 1] : [7, 8, 6]);
 
 export const isThermal = ({ kind }: Physics): boolean => ['boussinesq', 'supercritical', 'gas'].includes(kind);

@@ -1,5 +1,5 @@
 /** The equations have no preferred place, direction or axis, and neither may a solver. */
-import { AXES, type Problem } from '../../references/problem.js';
+import { AXES, type Problem, vector } from '../../references/problem.js';
 import type { Relation, Solver } from '../../solvers/solver.js';
 import type { FlowProperty } from './property.js';
 import { cellSize, SCALE } from './shapes.js';
@@ -7,6 +7,16 @@ import { IDENTITY, mirror, mismatch, shift, swap, type Transform, transformed } 
 import { problemOf, sampleProblem } from './trial.js';
 
 const axesOf = ({ domain }: Problem): typeof AXES => AXES.slice(0, domain.dimensions);
+
+/**
+ * Two cells along every periodic axis at once. Such shifts come round after 7, 4 and 3 turns along the three axes;
+ * these share no factor, so the powers of this one shift include the shift along each axis alone.
+ */
+function diagonalShift(problem: Problem): Transform[] {
+  const periodic = axesOf(problem).filter((axis) => problem.boundaries[axis][0].kind === 'periodic');
+  const by = vector((axis) => (periodic.includes(axis) ? 2 * cellSize(problem.physics, axis) : 0));
+  return periodic.length > 0 ? [shift(by)] : [];
+}
 
 function follows(solver: Solver, name: string, transformsOf: (problem: Problem) => Transform[]): FlowProperty {
   return {
@@ -47,11 +57,7 @@ export function symmetryProperties(solver: Solver): FlowProperty[] {
         .slice(1)
         .map((axis) => swap(0, axis)),
     ),
-    shift: follows(solver, 'a shifted problem gives the shifted answer', (problem) =>
-      axesOf(problem)
-        .filter((axis) => problem.boundaries[axis][0].kind === 'periodic')
-        .map((axis) => shift(axis, 2 * cellSize(problem.physics, axis))),
-    ),
+    shift: follows(solver, 'a shifted problem gives the shifted answer', diagonalShift),
   };
   return (solver.guarantees?.symmetries ?? []).map((symmetry) => properties[symmetry]);
 }

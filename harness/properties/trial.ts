@@ -26,32 +26,36 @@ const ACCELERATION = 0.005;
 export function problemOf({ shape, numbers }: Omit<Trial, 'steps'>): Problem {
   const { physics, dimensions } = shape;
   const size = vector((axis) => cellsOf(shape)[axis] * cellSize(physics, axis));
+  const thermal = isThermal(physics);
   const vectorAt = (first: number, scale: number, except?: number): Vector =>
     vector((axis) => (axis < dimensions && axis !== except ? scale * numbers[first + axis] : 0));
-  const field = (index: number, point: Vector): number => {
-    const first = index * PER_FIELD;
-    const waves = WAVES.reduce((total, wave, w) => {
-      const phase =
-        2 * Math.PI * AXES.reduce((turns: number, axis) => turns + (wave[axis] * point[axis]) / size[axis], 0);
-      return total + numbers[first + 1 + 2 * w] * Math.sin(phase) + numbers[first + 2 + 2 * w] * Math.cos(phase);
-    }, numbers[first]);
-    return waves / 4;
+  const wavevectors = WAVES.map((wave) => vector((axis) => (2 * Math.PI * wave[axis]) / size[axis]));
+  const [amplitudes, basis] = [Float64Array.from(numbers), new Float64Array(PER_FIELD).fill(1)];
+  const field = (index: number): number => {
+    let total = 0;
+    for (let term = 0; term < PER_FIELD; term++) total += amplitudes[index * PER_FIELD + term] * basis[term];
+    return total / 4;
   };
+  // Solvers call this several times for each node, to take gradients, so all the fields share one set of sines.
   const initial = (point: Vector): State => {
-    const [ux, uy, uz] = vector((axis) => (axis < dimensions ? SCALE.speed * field(axis, point) : 0));
-    const temperature = SCALE.temperature * (1 + RIPPLE * field(4, point));
-    const density = SCALE.density * (1 + RIPPLE * field(3, point));
+    for (let wave = 0; wave < wavevectors.length; wave++) {
+      const k = wavevectors[wave];
+      const phase = k[0] * point[0] + k[1] * point[1] + k[2] * point[2];
+      basis[1 + 2 * wave] = Math.sin(phase);
+      basis[2 + 2 * wave] = Math.cos(phase);
+    }
+    const ux = SCALE.speed * field(0);
+    const uy = SCALE.speed * field(1);
+    const uz = dimensions === 3 ? SCALE.speed * field(2) : 0;
+    const temperature = SCALE.temperature * (1 + RIPPLE * field(4));
+    const density = SCALE.density * (1 + RIPPLE * field(3));
     if (physics.kind === 'supercritical') return { ux, uy, uz, density, temperature };
-    if (physics.kind !== 'gas')
-      return {
-        ux,
-        uy,
-        uz,
-        pressure: SCALE.density * SCALE.speed ** 2 * field(3, point),
-        ...(isThermal(physics) && { temperature }),
-        ...(physics.kind === 'magnetic' && { bx: SCALE.speed * field(2, point), by: SCALE.speed * field(4, point) }),
-      };
-    return { ux, uy, uz, density, temperature, pressure: density * physics.gasConstant * temperature };
+    if (physics.kind === 'gas')
+      return { ux, uy, uz, density, temperature, pressure: density * physics.gasConstant * temperature };
+    const pressure = SCALE.density * SCALE.speed ** 2 * field(3);
+    if (physics.kind === 'magnetic')
+      return { ux, uy, uz, pressure, bx: SCALE.speed * field(2), by: SCALE.speed * field(4) };
+    return thermal ? { ux, uy, uz, pressure, temperature } : { ux, uy, uz, pressure };
   };
   const [x, y, z] = AXES.map((axis) =>
     sidesOf(shape, axis, [
@@ -74,9 +78,7 @@ export function problemOf({ shape, numbers }: Omit<Trial, 'steps'>): Problem {
     schedule: { kind: 'transient', endTime: 1000 },
     scales: {
       speed: 2 * SCALE.speed,
-      temperature: isThermal(physics)
-        ? [SCALE.temperature * (1 - 2 * RIPPLE), SCALE.temperature * (1 + 2 * RIPPLE)]
-        : undefined,
+      temperature: thermal ? [SCALE.temperature * (1 - 2 * RIPPLE), SCALE.temperature * (1 + 2 * RIPPLE)] : undefined,
     },
   };
 }
@@ -86,6 +88,11 @@ export const lasting = (problem: Problem, endTime: number): Problem => ({
   schedule: { kind: 'transient', endTime },
 });
 
+const samples = new WeakMap<Shape, Problem>();
+
 /** A Problem of the shape with every feature present, for asking a solver whether it supports the shape. */
-export const sampleProblem = (shape: Shape): Problem =>
-  problemOf({ shape, numbers: Array.from({ length: NUMBERS_IN_A_TRIAL }, () => 0.5) });
+export function sampleProblem(shape: Shape): Problem {
+  const sample = samples.get(shape) ?? problemOf({ shape, numbers: new Array(NUMBERS_IN_A_TRIAL).fill(0.5) });
+  samples.set(shape, sample);
+  return sample;
+}
