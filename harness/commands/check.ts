@@ -13,7 +13,8 @@ export interface CheckOptions extends Partial<PropertySettings>, ExecutionOption
   readonly solvers?: readonly string[];
 }
 
-const DEFAULTS: PropertySettings = { seed: 1, trials: 8 };
+/** Five trials are one for each kind of wall. */
+export const CHECK_DEFAULTS: PropertySettings = { seed: 1, trials: 5 };
 
 function verdictOf(outcome: TaskOutcome): Pick<Result, 'verdict' | 'reason' | 'checks' | 'notes'> {
   if (isCrash(outcome)) return { verdict: 'error', reason: outcome.crash, checks: [] };
@@ -60,12 +61,12 @@ export async function check(options: CheckOptions = {}): Promise<Results> {
     seed: checkNumber(
       'the seed',
       { type: 'integer', atLeast: -(2 ** 31), atMost: 2 ** 32 },
-      options.seed ?? DEFAULTS.seed,
+      options.seed ?? CHECK_DEFAULTS.seed,
     ),
     trials: checkNumber(
       'the number of trials',
       { type: 'integer', atLeast: 1, atMost: 100_000 },
-      options.trials ?? DEFAULTS.trials,
+      options.trials ?? CHECK_DEFAULTS.trials,
     ),
   };
   // An external program takes named cases only, and so no random flow.

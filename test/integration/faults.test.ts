@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
+import { CHECK_DEFAULTS } from '../../harness/commands/check.js';
 import { extendCatalogue, isFailure, verify } from '../../harness/index.js';
 import { checkSolver } from '../../harness/properties/check-solver.js';
 import { FAULTS, SOUND_VARIANTS } from '../faults/faults.js';
@@ -29,7 +30,7 @@ async function trial(description) {
     cases: Object.keys(CASES),
     engine: 'wasm',
   });
-  const { checks } = await checkSolver(solver, { seed: 1, trials: 8, shrink: false }, { engine: 'wasm' });
+  const { checks } = await checkSolver(solver, { ...CHECK_DEFAULTS, shrink: false }, { engine: 'wasm' });
   return {
     results,
     broken: checks.filter(({ verdict }) => verdict === 'fail').map(({ name }) => name.replace('D2Q9 ', '')),

@@ -10,7 +10,7 @@ export function checkCommand(root: Command): void {
     .description('test conservation, symmetry and moment properties on random flows')
     .addOption(solverOption())
     .option('--seed <n>', 'the same seed gives the same flows (default: 1)')
-    .option('--trials <n>', 'random flows for each property (default: 8)');
+    .option('--trials <n>', 'random flows for each property (default: 5)');
   addRunFlags(command)
     .addHelpText('after', examples('check', 'check --solver mrt:lattice=D3Q27 --seed 7 --trials 100'))
     .action((flags: RunFlags & { solver?: string[]; seed?: string; trials?: string }) =>
