@@ -4,7 +4,8 @@
  *   u.grad(lap psi) = Pr (lap lap psi - Ra theta_x),   u.grad(theta) - v = lap theta.
  * Fluid rises at x = 0. A half turn about a roll's centre keeps psi and negates theta, which leaves half the modes.
  */
-import { createRequire } from 'node:module';
+
+import { matrices } from '../numerics/matrices.js';
 import type { State, Vector } from '../problem.js';
 import { collocationHeights, heatProfile, laplacian, type Profile, streamProfile } from './benard-modes.js';
 import { boussinesqLayer, marginalRayleigh } from './convection-onset.js';
@@ -99,7 +100,7 @@ function equationsOf({ rayleigh, prandtl, wavenumber }: RollLayer, modes: Mode[]
 }
 
 function newton(layer: RollLayer, truncation: Truncation, guess: Amplitudes): Amplitudes {
-  const { Matrix, solve }: typeof import('ml-matrix') = createRequire(import.meta.url)('ml-matrix');
+  const { Matrix, solve } = matrices();
   const modes = modesOf(truncation);
   const equations = equationsOf(layer, modes, truncation);
   const amplitudes = modes.map((mode) => guess.get(keyOf(mode)) ?? 0);

@@ -3,6 +3,8 @@
  * Heat and sound are the roots of s (s + a) (s + b) + R T k^2 (gamma s + b) = 0,
  * with a = (3 - gamma) nu k^2 and b = gamma nu k^2 / Pr.
  */
+
+import { bisect } from '../numerics/bisect.js';
 import type { State, Vector } from '../problem.js';
 
 export interface Medium {
@@ -37,11 +39,7 @@ export function gasMode(
   if (name === 'shear') return { damping: rate, frequency: 0, shape: { uy: [1, 0] } };
   const [a, b, stiffness] = [(3 - gamma) * rate, (gamma * rate) / prandtl, gasConstant * temperature * k * k];
   // The cubic is negative at -b and positive at 0.
-  let [low, high] = [-b, 0];
-  for (let s = low / 2; low < s && s < high; s = (low + high) / 2) {
-    if (s * (s + a) * (s + b) + stiffness * (gamma * s + b) < 0) low = s;
-    else high = s;
-  }
+  const [low] = bisect(-b, 0, (s) => s * (s + a) * (s + b) + stiffness * (gamma * s + b) < 0);
   // The three roots add to -(a + b) and multiply to -R T k^2 b.
   const damping = name === 'heat' ? -low : (a + b + low) / 2;
   const frequency = name === 'heat' ? 0 : Math.sqrt((-stiffness * b) / low - damping ** 2);

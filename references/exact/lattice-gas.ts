@@ -1,4 +1,5 @@
 /** The equilibrium theory of the Boolean gases on the triangular lattice, in links and steps. */
+import { bisect } from '../numerics/bisect.js';
 
 /** What the hydrodynamic equations of a gas at rest hold. */
 export interface Hydrodynamics {
@@ -29,16 +30,15 @@ export function thermalOccupancies(density: number, temperature: number): [numbe
     energy / 3 - 2 * d2,
     d2,
   ];
-  let low = Math.max(0, (energy - 3) / 6, (2 * energy - density) / 9);
-  let high = Math.min(1, energy / 6, (1.5 + 2 * energy - density) / 9);
+  const low = Math.max(0, (energy - 3) / 6, (2 * energy - density) / 9);
+  const high = Math.min(1, energy / 6, (1.5 + 2 * energy - density) / 9);
   if (!(low < high))
     throw new RangeError(`the 13-bit gas has no state of density ${density} and temperature ${temperature}`);
-  for (let halving = 0; halving < 60; halving++) {
-    const [z0, z1, z2] = given((low + high) / 2).map((d) => d / (1 - d));
-    if (z1 ** 2 > z0 * z2) low = (low + high) / 2;
-    else high = (low + high) / 2;
-  }
-  return given(low);
+  const [root] = bisect(low, high, (d2) => {
+    const [z0, z1, z2] = given(d2).map((d) => d / (1 - d));
+    return z1 ** 2 > z0 * z2;
+  });
+  return given(root);
 }
 
 /** Chen et al. (1991), equations 14 to 19. Sound is adiabatic, so it is faster than the paper's isothermal sqrt(eps). */

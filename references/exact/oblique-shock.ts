@@ -1,4 +1,5 @@
 /** The regular reflection of a plane shock from a wall, from the Rankine-Hugoniot relations of an ideal gas. */
+import { bisect } from '../numerics/bisect.js';
 
 export interface Stream {
   readonly density: number;
@@ -43,8 +44,9 @@ export function reflectShock(inflow: Stream, angle: number, gamma: number): Refl
   const weakest = Math.asin(1 / machOf(between, gamma)) + Math.atan2(between.uy, between.ux);
   const turnsEnough = (slope: number): boolean => behind(between, slope, gamma).uy >= 0;
   const step = (Math.PI / 2 - weakest) / SCAN;
-  let high = Array.from({ length: SCAN }, (_, index) => weakest + index * step).find(turnsEnough);
-  if (high === undefined) throw new RangeError('at this mach and angle the reflection is not regular: lower the angle');
-  for (let gap = step / 2; gap > 1e-17; gap /= 2) if (turnsEnough(high - gap)) high -= gap;
+  const enough = Array.from({ length: SCAN }, (_, index) => weakest + index * step).find(turnsEnough);
+  if (enough === undefined)
+    throw new RangeError('at this mach and angle the reflection is not regular: lower the angle');
+  const [, high] = bisect(enough - step, enough, (slope) => !turnsEnough(slope));
   return { streams: [inflow, between, { ...behind(between, high, gamma), uy: 0 }], reflectedAngle: high };
 }

@@ -2,6 +2,9 @@
  * Smooth inviscid gas flow in a periodic rectangle: the Euler equations in primitive variables, by central differences of
  * eighth order and the classical Runge-Kutta method. It has no dissipation, so the flow must stay resolved.
  */
+
+import { lagrangeWeights } from '../numerics/lagrange.js';
+import { rungeKuttaStep } from '../numerics/runge-kutta.js';
 import type { State, Vector } from '../problem.js';
 
 export interface PeriodicGas {
@@ -17,12 +20,6 @@ const COURANT = 0.8;
 const STENCIL = [-3, -2, -1, 0, 1, 2, 3, 4];
 
 const wrapped = (index: number, count: number): number => ((index % count) + count) % count;
-
-/** Lagrange's weights on the stencil, at a fraction of the way from node 0 to node 1. */
-const weightsAt = (fraction: number): number[] =>
-  STENCIL.map((node) =>
-    STENCIL.reduce((product, other) => (other === node ? product : (product * (fraction - other)) / (node - other)), 1),
-  );
 
 /** The four fields of a node lie together, and x runs fastest. */
 function tendency(
@@ -83,20 +80,11 @@ export function solvePeriodicEuler(
   );
   const steps = Math.ceil((time * fastest) / (COURANT * spacing));
   const rateOf = tendency(gamma, columns, rows, spacing);
-  const moved = (from: Float64Array, rates: Float64Array, share: number): Float64Array => {
-    for (let index = 0; index < from.length; index++) from[index] += ((share * time) / steps) * rates[index];
-    return from;
-  };
-  const state = Float64Array.from(nodes.flat());
-  for (let step = 0; step < steps; step++) {
-    const slopes = [rateOf(state)];
-    for (const [stage, share] of [0.5, 0.5, 1].entries())
-      slopes.push(rateOf(moved(state.slice(), slopes[stage], share)));
-    for (const [stage, share] of [1, 2, 2, 1].entries()) moved(state, slopes[stage], share / 6);
-  }
+  let state: Float64Array = Float64Array.from(nodes.flat());
+  for (let step = 0; step < steps; step++) state = rungeKuttaStep(rateOf, state, 0, time / steps);
   return ([x, y]) => {
     const [i, j] = [Math.floor(x / spacing), Math.floor(y / spacing)];
-    const [across, up] = [weightsAt(x / spacing - i), weightsAt(y / spacing - j)];
+    const [across, up] = [lagrangeWeights(STENCIL, x / spacing - i), lagrangeWeights(STENCIL, y / spacing - j)];
     const values = [0, 0, 0, 0];
     STENCIL.forEach((rise, b) => {
       STENCIL.forEach((run, a) => {

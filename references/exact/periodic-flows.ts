@@ -1,6 +1,7 @@
 /** Initial velocities of periodic flows that have no closed form later on. */
+
+import { uniformAt } from '../numerics/random.js';
 import { AXES, type Vector } from '../problem.js';
-import { uniformAt } from '../random.js';
 import {
   allModes,
   type Basis,

@@ -12,8 +12,8 @@
  * where d = e Pr (1 - (m + 1) / cp) and q = (m + 1) e / Ra. Th and P are scaled so that Z = 0 is a regular limit:
  * the Boussinesq equations.
  */
-import { createRequire } from 'node:module';
-import { chebyshev } from './chebyshev.js';
+import { chebyshev } from '../numerics/chebyshev.js';
+import { matrices } from '../numerics/matrices.js';
 
 export type WallKind = 'no-slip' | 'free-slip';
 
@@ -87,7 +87,7 @@ function discretise(layer: Layer, a: number, growth: Growth, degree: number): { 
 
 /** The least Rayleigh number at which a roll of this wavenumber has the given growth, by inverse iteration. */
 export function rayleighOfMode(layer: Layer, wavenumber: number, degree: number, growth = MARGINAL): number {
-  const { LuDecomposition, Matrix }: typeof import('ml-matrix') = createRequire(import.meta.url)('ml-matrix');
+  const { LuDecomposition, Matrix } = matrices();
   const { A, buoyancy } = discretise(layer, wavenumber, growth, degree);
   const factors = new LuDecomposition(A);
   const count = degree + 1;

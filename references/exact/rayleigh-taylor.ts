@@ -8,6 +8,7 @@
  * It starts from rest, with T0 = 1 - At tanh(y / w) displaced by a unit length: Th = -DT0. All three fields are even in
  * y and vanish at the free-slip walls, so each is a series in cos((2 j + 1) pi y / height).
  */
+import { rungeKuttaStep } from '../numerics/runge-kutta.js';
 
 export interface DiffusingInterface {
   readonly atwood: number;
@@ -45,7 +46,7 @@ export function interfaceGrowth(flow: DiffusingInterface, times: readonly number
   const laplacian = kappa.map((mode) => mode ** 2 + k ** 2);
 
   /** The state is the series of W, then that of Th. */
-  function rates(time: number, state: Float64Array): Float64Array {
+  function rates(state: Float64Array, time: number): Float64Array {
     const gradient = valuesOf(firstGradient.map((value, j) => value * Math.exp(-viscosity * kappa[j] ** 2 * time)));
     const carried = seriesOf(valuesOf(state.subarray(0, count)).map((w, i) => w * (gradient[i] + adiabaticGradient)));
     return state.map((value, place) => {
@@ -57,23 +58,12 @@ export function interfaceGrowth(flow: DiffusingInterface, times: readonly number
 
   const fastest = Math.sqrt(gravity * Math.max(atwood * k, adiabaticGradient));
   const longestStep = Math.min(STEP / fastest, 2 / (viscosity * laplacian[count - 1]));
-  let state = Float64Array.from([...kappa.map(() => 0), ...firstGradient.map((value) => -value)]);
+  let state: Float64Array = Float64Array.from([...kappa.map(() => 0), ...firstGradient.map((value) => -value)]);
   return times.map((end, index) => {
     const start = times[index - 1] ?? 0;
     const steps = Math.ceil((end - start) / longestStep);
     const dt = (end - start) / steps;
-    for (let step = 0; step < steps; step++) {
-      const stage = (share: number, slope: Float64Array): Float64Array =>
-        rates(
-          start + (step + share) * dt,
-          state.map((value, place) => value + share * dt * slope[place]),
-        );
-      const a = stage(0, state);
-      const b = stage(0.5, a);
-      const c = stage(0.5, b);
-      const d = stage(1, c);
-      state = state.map((value, place) => value + (dt / 6) * (a[place] + 2 * (b[place] + c[place]) + d[place]));
-    }
+    for (let step = 0; step < steps; step++) state = rungeKuttaStep(rates, state, start + step * dt, dt);
     return Math.hypot(...state.subarray(0, count)) / Math.SQRT2;
   });
 }

@@ -3,6 +3,7 @@
  * the fall of velocity across a shock (Rankine-Hugoniot) or a fan (an isentrope). With no positive root, a vacuum opens.
  * The method is that of Toro, Riemann Solvers and Numerical Methods for Fluid Dynamics, chapter 4.
  */
+import { bisect } from '../numerics/bisect.js';
 
 export interface GasState {
   readonly density: number;
@@ -45,11 +46,7 @@ function logStarPressure(left: GasState, right: GasState, gamma: number): number
   let [low, high] = [Math.log(left.pressure), Math.log(left.pressure)];
   for (let stride = 1; mismatch(low) > 0 && Number.isFinite(low); stride *= 2) low -= stride;
   for (let stride = 1; mismatch(high) < 0; stride++) high += stride;
-  for (let middle = (low + high) / 2; low < middle && middle < high; middle = (low + high) / 2) {
-    if (mismatch(middle) < 0) low = middle;
-    else high = middle;
-  }
-  return high;
+  return bisect(low, high, (middle) => mismatch(middle) < 0)[1];
 }
 
 /** `sign` is -1 for the wave that runs into the left state, and 1 for the right. */

@@ -3,7 +3,7 @@
  * temperature and pressure are in those of the uniform gas whose mass the gap holds. Viscosity and conductivity go as
  * p^exponent, with an exponent of 0 or 1.
  */
-import { layerCalculus, settle } from './layer-profiles.js';
+import { layerCalculus, settle } from '../numerics/layer-profiles.js';
 
 export interface LayerState {
   readonly speed: number;

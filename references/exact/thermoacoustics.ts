@@ -7,7 +7,8 @@
  * They are collocated at Chebyshev points, and the matrix exponential then carries them to any time, sound and all.
  */
 import type { Matrix } from 'ml-matrix';
-import { layerCalculus, matrices } from './layer-profiles.js';
+import { layerCalculus } from '../numerics/layer-profiles.js';
+import { matrices } from '../numerics/matrices.js';
 
 export interface HeatedGap {
   readonly gamma: number;

@@ -1,5 +1,5 @@
 /** Small extracts of a Snapshot for the reports to draw. */
-import type { Curve, Picture } from '../case.js';
+import type { Curve, History, Picture } from '../case.js';
 import { AXES, type Axis, COORDINATES, type Snapshot, VELOCITY_FIELDS } from '../problem.js';
 import type { Compared } from './norms.js';
 
@@ -76,4 +76,8 @@ export function speedPicture(snapshot: Snapshot): Picture[] {
     'speed',
     snapshot.weights.map((_, point) => Math.hypot(...components.map((component) => component[point]))),
   );
+}
+
+export function seriesCurve({ t }: History['series'], name: string, values: readonly number[]): Curve {
+  return { kind: 'series', name, along: 't', positions: t, values };
 }

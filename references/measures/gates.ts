@@ -5,10 +5,18 @@ export function atMost(metric: string, max: number, reason: string): AccuracyGat
   return { kind: 'accuracy', metric, max, reason };
 }
 
+export function atLeast(metric: string, min: number, reason: string): AccuracyGate {
+  return { kind: 'accuracy', metric, min, reason };
+}
+
+/** Within a distance of the target. */
+export function within(metric: string, target: number, slack: number, reason: string): AccuracyGate {
+  return { kind: 'accuracy', metric, target, min: target - slack, max: target + slack, reason };
+}
+
 /** Within a fraction of the target. */
 export function near(metric: string, target: number, fraction: number, reason: string): AccuracyGate {
-  const slack = Math.abs(target) * fraction;
-  return { kind: 'accuracy', metric, target, min: target - slack, max: target + slack, reason };
+  return within(metric, target, Math.abs(target) * fraction, reason);
 }
 
 /** What sets the size of the truncation error on a smooth flow. All of it follows from the Problem. */

@@ -1,4 +1,6 @@
 /** Values between the points of a rectilinear Snapshot. */
+
+import { lagrangeWeights } from '../numerics/lagrange.js';
 import { AXES, type Snapshot, type Vector } from '../problem.js';
 
 /** Cubic, so that interpolation adds nothing to a second-order error. */
@@ -11,10 +13,7 @@ function stencilAt(positions: ArrayLike<number>, place: number): { first: number
   while (above < positions.length && positions[above] < place) above++;
   const first = Math.max(0, Math.min(positions.length - width, above - STENCIL / 2));
   const nodes = Array.from({ length: width }, (_, index) => positions[first + index]);
-  const weights = nodes.map((node) =>
-    nodes.reduce((product, other) => (other === node ? product : (product * (place - other)) / (node - other)), 1),
-  );
-  return { first, weights };
+  return { first, weights: lagrangeWeights(nodes, place) };
 }
 
 export function interpolateLine(positions: ArrayLike<number>, values: ArrayLike<number>, place: number): number {
@@ -40,4 +39,12 @@ export function interpolate(snapshot: Snapshot, values: ArrayLike<number>, point
     });
   });
   return total;
+}
+
+/** The places at which the values rise through a level, by linear interpolation. */
+export function risesThrough(positions: readonly number[], values: readonly number[], level = 0): number[] {
+  return values.flatMap((value, at) => {
+    if (!(values[at - 1] < level && value >= level)) return [];
+    return positions[at] - ((positions[at] - positions[at - 1]) * (value - level)) / (value - values[at - 1]);
+  });
 }

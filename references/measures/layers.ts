@@ -1,5 +1,5 @@
 /** Measures of a two-dimensional flow that is stratified along y and periodic along x. */
-import type { Curve, History, Measurement } from '../case.js';
+import type { Curve, Measurement } from '../case.js';
 import type { Snapshot } from '../problem.js';
 import { pictureOf, thinned } from './figures.js';
 import { weightedMean } from './norms.js';
@@ -71,10 +71,6 @@ export function mixingLengths(
     return height * weightedMean(mixed, weights);
   });
   return { mixingLength: spikes + bubbles, spikes, bubbles };
-}
-
-export function seriesCurve({ t }: History['series'], name: string, values: readonly number[]): Curve {
-  return { kind: 'series', name, along: 't', positions: t, values };
 }
 
 /** The given curves, then the mean profile and a picture of the temperature. */

@@ -9,8 +9,6 @@ import {
   type Vector,
 } from '../problem.js';
 
-export const NORMS = ['l1', 'l2', 'linf', 'relL2'] as const;
-
 /** One component: what the solver gave and what is true, at the same points. */
 export interface Compared {
   readonly values: ArrayLike<number>;
@@ -95,4 +93,9 @@ export function fieldErrors(compared: ComparedFields, weights: ArrayLike<number>
     components.length > 0 ? errorNorms('velocity', components, weights) : {},
     ...Object.entries(compared).map(([name, field]) => errorNorms(name, [field], weights)),
   );
+}
+
+/** `name.error`, relative to the true value; nothing if the figure was not measured. */
+export function relativeError(name: string, measured: number | undefined, truth: number): Record<string, number> {
+  return measured === undefined ? {} : { [`${name}.error`]: Math.abs(measured / truth - 1) };
 }

@@ -1,4 +1,5 @@
 /** The period of a signal that has settled into a cycle. */
+import { risesThrough } from './interpolate.js';
 
 export interface Cycles {
   readonly period: number;
@@ -11,11 +12,7 @@ export function lastCycles(times: readonly number[], values: readonly number[], 
   const first = Math.floor(values.length / 2);
   const late = values.slice(first);
   const level = (Math.min(...late) + Math.max(...late)) / 2;
-  const rises = late.flatMap((value, index) => {
-    const [before, at] = [late[index - 1], first + index];
-    if (!(before < level && value >= level)) return [];
-    return times[at] - ((times[at] - times[at - 1]) * (value - level)) / (value - before);
-  });
+  const rises = risesThrough(times.slice(first), late, level);
   if (rises.length <= count) return undefined;
   const periods = rises.slice(-count).map((time, index) => time - rises[rises.length - count - 1 + index]);
   const period = periods.reduce((total, each) => total + each) / count;

@@ -1,6 +1,6 @@
 /** Where a plane flow turns about a point, and where it returns to a wall. */
 import type { Snapshot } from '../problem.js';
-import { axesOf, interpolate } from './interpolate.js';
+import { axesOf, interpolate, risesThrough } from './interpolate.js';
 
 type Pair = readonly [number, number];
 
@@ -69,8 +69,5 @@ export function floorShear(snapshot: Snapshot): { positions: number[]; values: n
 
 /** The last place at which the values rise through zero; 0 if they never do. */
 export function lastRise({ positions, values }: { positions: number[]; values: number[] }): number {
-  const before = values.findLastIndex((value, index) => value < 0 && values[index + 1] >= 0);
-  if (before < 0) return 0;
-  const share = values[before] / (values[before] - values[before + 1]);
-  return positions[before] + share * (positions[before + 1] - positions[before]);
+  return risesThrough(positions, values).at(-1) ?? 0;
 }

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { converge, extendCatalogue } from '../../harness/index.js';
-import { estimate, withErrorBar, within } from '../../references/cases/lattice-gas/ensemble.js';
+import { withErrorBar } from '../../references/cases/lattice-gas/ensemble.js';
 import {
   fhpHydrodynamics,
   fhpViscosity,
@@ -9,6 +9,8 @@ import {
   thermalOccupancies,
 } from '../../references/exact/lattice-gas.js';
 import { thermalConductivity, thermalViscosity } from '../../references/exact/thermal-gas-transport.js';
+import { within } from '../../references/measures/gates.js';
+import { estimate } from '../../references/measures/statistics.js';
 import { tabulate } from '../../solvers/lattice-gas/gas.js';
 import { boundPair } from '../../solvers/lattice-gas/gases/bound-pair.js';
 import { fhp } from '../../solvers/lattice-gas/gases/fhp.js';

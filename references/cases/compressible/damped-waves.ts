@@ -4,8 +4,8 @@ import { periodicBox } from '../../domains.js';
 import { type GasWave, gasMode, gasWave, type ModeName } from '../../exact/gas-modes.js';
 import { measureAgainst } from '../../measures/exact-study.js';
 import { fitLine } from '../../measures/fit.js';
+import { fitGrowth, projectionOf } from '../../measures/fourier-mode.js';
 import { smoothGates, withinBudget } from '../../measures/gates.js';
-import { weightedMean } from '../../measures/norms.js';
 import { anyNumber, endTime, positive } from '../../parameters.js';
 import type { Problem, Snapshot } from '../../problem.js';
 import {
@@ -32,40 +32,20 @@ function signalOf(
   return compression && ux?.map((value, point) => value / soundSpeedIn(gas) + compression[point]);
 }
 
-/** The size of the wave, and how far its phase lags behind the true one. */
-function project(
-  { coordinates: { x }, weights, time }: Snapshot,
-  { mode, drift }: GasWave,
-  signal?: Float64Array,
-): Record<string, number> {
-  if (!signal || !x) return {};
-  const level = weightedMean(signal, weights);
-  const [cosine, sine] = [Math.cos, Math.sin].map((basis) =>
-    weightedMean(
-      signal.map(
-        (value, point) => (value - level) * basis(wavenumber * (x[point] - drift * time) - mode.frequency * time),
-      ),
-      weights,
-    ),
-  );
-  return { amplitude: 2 * Math.hypot(cosine, sine), lag: -Math.atan2(sine, cosine) };
-}
-
 /** Each coefficient is the one asked for, scaled by the measured rate that it governs. */
 function measureRates(
   name: ModeName,
-  { t, amplitude, lag }: History['series'],
+  { t, amplitude, phase }: History['series'],
   { mode }: GasWave,
   gas: ViscousGas,
 ): Record<string, number> {
   if (!amplitude || amplitude.length < 4) return {};
   // The first sample is left out: a kinetic scheme needs a moment to build its stress and heat flux.
-  const slope = (values: readonly number[]): number => fitLine(t.slice(1), values.slice(1)).slope;
-  const damping = -slope(amplitude.map(Math.log));
+  const damping = -fitGrowth(t, amplitude, 1);
   const decay = { damping, 'damping.relError': Math.abs(damping / mode.damping - 1) };
   if (name === 'shear') return { ...decay, viscosity: (gas.viscosity * damping) / mode.damping };
   if (name === 'heat') return { ...decay, prandtl: (gas.prandtl * mode.damping) / damping };
-  const squaredRatio = (1 - slope(lag) / mode.frequency) ** 2;
+  const squaredRatio = (1 + fitLine(t.slice(1), phase.slice(1)).slope / mode.frequency) ** 2;
   return { ...decay, gamma: gas.gamma * squaredRatio, 'gamma.relError': Math.abs(squaredRatio - 1) };
 }
 
@@ -113,7 +93,14 @@ function dampedWave(name: ModeName, id: string, summary: string): Case {
           uncertainty: `linear: the terms left out add about ${uncertainty.toExponential(1)} of the amplitude`,
         },
         quantities: () => ({ damping: mode.damping, frequency: mode.frequency, soundSpeed }),
-        observe: (snapshot) => project(snapshot, wave, signalOf(name, snapshot.fields, gas)),
+        // The phase is counted from that of the true wave.
+        observe: (snapshot) =>
+          projectionOf(
+            snapshot,
+            signalOf(name, snapshot.fields, gas),
+            [wavenumber, 0, 0],
+            (wavenumber * wave.drift + mode.frequency) * snapshot.time,
+          ),
         measure({ final, series }) {
           const { metrics, curves } = measureAgainst(problem, exact, final);
           const error = `${field}.l2` in metrics && { 'wave.relL2': metrics[`${field}.l2`] / remaining };

@@ -5,26 +5,16 @@
  */
 import { defineCase, type Gate, type History, type Measurement } from '../../case.js';
 import { boussinesqLayer, growthRate, marginalRayleigh } from '../../exact/convection-onset.js';
-import { fitLine } from '../../measures/fit.js';
+import { lateGrowthRate, modeOf } from '../../measures/fourier-mode.js';
 import { withinBudget } from '../../measures/gates.js';
-import { lateGrowthRate, temperatureMode } from '../../measures/temperature-mode.js';
+import { type Crossing, measureOnset, zeroCrossing } from '../../measures/onset.js';
 import type { Problem } from '../../problem.js';
-import { heatedLayer, PRANDTL, relativeError } from './buoyant-flow.js';
+import { heatedLayer, PRANDTL } from './buoyant-flow.js';
 
 /** Its own heat flux moves the threshold by about 4 SEED^2 of itself; float32 output still resolves it. */
 const SEED = 1e-3;
 /** Further from onset than this share of it, the growth rate is not close to linear in the Rayleigh number. */
 const FURTHEST = 0.1;
-
-interface Crossing {
-  readonly critical: number;
-  readonly slope: number;
-}
-
-function zeroCrossing(rayleighs: readonly number[], rates: readonly number[]): Crossing {
-  const { slope, intercept } = fitLine(rayleighs, rates);
-  return { critical: -intercept / slope, slope };
-}
 
 function spread(lowest: number, highest: number, count: number, critical: number): number[] {
   if (lowest >= highest) throw new RangeError(`lowestRayleigh, ${lowest}, must be below highestRayleigh, ${highest}`);
@@ -81,21 +71,11 @@ export const boussinesqOnset = defineCase({
       },
       quantities: () => ({ criticalRayleigh: critical, wavenumber, growthSlope: truth().slope }),
       table: () => ({ rayleigh: rayleighs, growthRate: trueRates() }),
-      observe: (snapshot) => temperatureMode(snapshot, [wavenumber, 0, 0]),
+      observe: (snapshot) => modeOf(snapshot, 'temperature', [wavenumber, 0, 0]),
       measure(...histories: History[]): Measurement {
         const rates = histories.flatMap((history) => lateGrowthRate(history) ?? []);
         if (rates.length < rayleighs.length) return { metrics: {} };
-        const found = zeroCrossing(rayleighs, rates);
-        const curve = { name: 'growthRate', along: 'rayleigh', positions: rayleighs, values: rates };
-        return {
-          metrics: {
-            criticalRayleigh: found.critical,
-            growthSlope: found.slope,
-            ...relativeError('criticalRayleigh', found.critical, critical),
-            ...relativeError('growthSlope', found.slope, truth().slope),
-          },
-          curves: [{ kind: 'profile', ...curve, reference: trueRates() }],
-        };
+        return measureOnset(rayleighs, rates, { critical, rates: trueRates() });
       },
       headline: 'criticalRayleigh.error',
       gates(context): Gate[] {

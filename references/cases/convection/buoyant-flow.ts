@@ -84,11 +84,6 @@ export function withinLayerBudget(figure: Figure, rayleigh: number, context: Gat
   );
 }
 
-/** `name.error`, relative to the true value; nothing if the figure was not measured. */
-export function relativeError(name: string, measured: number | undefined, truth: number): Record<string, number> {
-  return measured === undefined ? {} : { [`${name}.error`]: Math.abs(measured / truth - 1) };
-}
-
 /** The three measures of one Nusselt number. */
 export function nusseltFigures(value: number, uncertainty: number, { metrics }: GateContext): Figure[] {
   const names = ['nusselt', 'wallNusselt', ...('linkNusselt' in metrics ? ['linkNusselt'] : [])];

@@ -4,11 +4,12 @@ import { type Rolls, steadyRolls } from '../../exact/benard-rolls.js';
 import { boussinesqLayer, marginalRayleigh } from '../../exact/convection-onset.js';
 import { measureAgainst } from '../../measures/exact-study.js';
 import { pictureOf } from '../../measures/figures.js';
+import { modeOf } from '../../measures/fourier-mode.js';
 import { smoothGates } from '../../measures/gates.js';
+import { relativeError } from '../../measures/norms.js';
 import { nusseltNumbers } from '../../measures/nusselt.js';
-import { temperatureMode } from '../../measures/temperature-mode.js';
 import type { Problem } from '../../problem.js';
-import { heatedLayer, nusseltFigures, PRANDTL, RAYLEIGH, relativeError, withinLayerBudget } from './buoyant-flow.js';
+import { heatedLayer, nusseltFigures, PRANDTL, RAYLEIGH, withinLayerBudget } from './buoyant-flow.js';
 
 const UNCERTAINTY = 1e-4;
 /** Nearer to onset than this, an error in the threshold outweighs every other: `boussinesq-onset` measures that. */
@@ -58,7 +59,7 @@ export const convectionRolls = defineCase({
       quantities: () => ({ nusselt: rolls().nusselt }),
       measure({ final }) {
         // The rolls may sit anywhere along the layer.
-        const shift = (temperatureMode(final, [wavenumber, 0, 0]).phase ?? 0) / wavenumber;
+        const shift = (modeOf(final, 'temperature', [wavenumber, 0, 0]).phase ?? 0) / wavenumber;
         const fields = measureAgainst(problem, ([x, y]) => rolls().at([x - shift, y, 0]), final);
         const numbers = nusseltNumbers(final, 1);
         const { temperature } = final.fields;

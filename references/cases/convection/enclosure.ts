@@ -6,17 +6,11 @@ import type { Gate, Measurement, Reference, Study } from '../../case.js';
 import { RESTING_WALLS } from '../../domains.js';
 import { pictureOf } from '../../measures/figures.js';
 import { atMost } from '../../measures/gates.js';
+import { relativeError } from '../../measures/norms.js';
 import { nusseltNumbers } from '../../measures/nusselt.js';
 import { centreline, peakOf } from '../../measures/peaks.js';
 import { PERIODIC, type Problem, type Snapshot, VELOCITY_FIELDS } from '../../problem.js';
-import {
-  buoyantFluid,
-  HOT_AND_COLD,
-  nusseltFigures,
-  PRANDTL,
-  relativeError,
-  withinLayerBudget,
-} from './buoyant-flow.js';
+import { buoyantFluid, HOT_AND_COLD, nusseltFigures, PRANDTL, withinLayerBudget } from './buoyant-flow.js';
 
 /** The tables are all for air. */
 export const AIR = { type: 'number', default: 0.71, oneOf: [0.71], summary: PRANDTL } as const;

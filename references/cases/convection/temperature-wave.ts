@@ -3,11 +3,12 @@ import { defineCase, type Gate } from '../../case.js';
 import { periodicBox } from '../../domains.js';
 import { temperatureWave as wave } from '../../exact/heat.js';
 import { closedForm, measureAgainst } from '../../measures/exact-study.js';
+import { lateGrowthRate, modeOf } from '../../measures/fourier-mode.js';
 import { smoothGates, withinBudget } from '../../measures/gates.js';
-import { lateGrowthRate, temperatureMode } from '../../measures/temperature-mode.js';
+import { relativeError } from '../../measures/norms.js';
 import { anyNumber, endTime, positive, viscosity } from '../../parameters.js';
 import type { Problem, Vector } from '../../problem.js';
-import { passiveFluid, relativeError } from './buoyant-flow.js';
+import { passiveFluid } from './buoyant-flow.js';
 
 /** Not the reference temperature, so that a scheme which loses an offset shows it. */
 const MEAN = 1.5;
@@ -45,10 +46,10 @@ export const temperatureWave = defineCase({
       resolutions: [16, 32, 64],
       reference: closedForm(`T = ${MEAN} + A cos(k.(x - u t)) exp(-kappa k^2 t), with k = 2 pi (1, 1) or 2 pi (1, 0).`),
       quantities: () => ({ decayRate, frequency, finalAmplitude }),
-      observe: (snapshot) => temperatureMode(snapshot, wavevector),
+      observe: (snapshot) => modeOf(snapshot, 'temperature', wavevector),
       measure(history) {
         const { metrics, ...figures } = measureAgainst(problem, exact, history.final);
-        const last = temperatureMode(history.final, wavevector).amplitude;
+        const last = modeOf(history.final, 'temperature', wavevector).amplitude;
         // A solver that gives only its last fields is measured against the amplitude that it was given.
         const rate = lateGrowthRate(history) ?? (last && Math.log(last / amplitude) / history.final.time);
         const measured = rate === undefined ? undefined : -rate / wavenumber ** 2;

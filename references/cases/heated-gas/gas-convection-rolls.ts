@@ -7,10 +7,9 @@ import { defineCase } from '../../case.js';
 import { steadyRolls } from '../../exact/benard-rolls.js';
 import { pictureOf } from '../../measures/figures.js';
 import { withinBudget } from '../../measures/gates.js';
-import { weightedMean } from '../../measures/norms.js';
+import { relativeError, weightedMean } from '../../measures/norms.js';
 import { positive } from '../../parameters.js';
 import type { Problem, Snapshot, ValuesOf } from '../../problem.js';
-import { relativeError } from '../convection/buoyant-flow.js';
 import { betweenPlates, MONATOMIC_PARAMETERS, stateOf } from './gas-layer.js';
 
 const { viscosity: _, ...GAS } = MONATOMIC_PARAMETERS;

@@ -6,11 +6,10 @@ import { defineCase } from '../../case.js';
 import { afterHeating, type Disturbance } from '../../exact/thermoacoustics.js';
 import { type ExactFlow, measureAgainst } from '../../measures/exact-study.js';
 import { smoothGates, withinBudget } from '../../measures/gates.js';
-import { weightedMean } from '../../measures/norms.js';
+import { relativeError, weightedMean } from '../../measures/norms.js';
 import { positive } from '../../parameters.js';
 import type { Problem } from '../../problem.js';
 import { pressureOf } from '../compressible/gas-parameters.js';
-import { relativeError } from '../convection/buoyant-flow.js';
 import { betweenPlates, LAYER_PARAMETERS, stateOf } from './gas-layer.js';
 
 /** Of the step, against twice as many collocation points, down to the earliest time allowed. */

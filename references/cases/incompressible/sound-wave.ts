@@ -3,7 +3,7 @@ import { defineCase, type History } from '../../case.js';
 import { periodicBox } from '../../domains.js';
 import { type Sound, soundWave as soundFlow, soundMode } from '../../exact/waves.js';
 import { measureAgainst } from '../../measures/exact-study.js';
-import { fitLine } from '../../measures/fit.js';
+import { fitGrowth } from '../../measures/fourier-mode.js';
 import { smoothGates, withinBudget } from '../../measures/gates.js';
 import { weightedMean } from '../../measures/norms.js';
 import { endTime, positive, viscosity } from '../../parameters.js';
@@ -25,7 +25,7 @@ function forwardAmplitude(
 
 function measureDamping({ t, amplitude }: History['series'], expected: number): Record<string, number> {
   if (!amplitude || amplitude.length < 4) return {};
-  const damping = -fitLine(t.slice(1), amplitude.slice(1).map(Math.log)).slope;
+  const damping = -fitGrowth(t, amplitude, 1);
   return { damping, 'damping.relError': Math.abs(damping / expected - 1) };
 }
 

@@ -4,20 +4,12 @@
  */
 import { defineCase } from '../../case.js';
 import { pictureOf } from '../../measures/figures.js';
-import { near } from '../../measures/gates.js';
+import { atLeast, near } from '../../measures/gates.js';
 import { harmonicSize, rowMeans } from '../../measures/layers.js';
+import { estimate, meanOf } from '../../measures/statistics.js';
 import { positive } from '../../parameters.js';
 import type { Problem, Snapshot } from '../../problem.js';
-import {
-  atLeast,
-  count,
-  ensembleOf,
-  ensembleParameters,
-  estimate,
-  groupsOf,
-  meanOf,
-  withErrorBar,
-} from './ensemble.js';
+import { count, ensembleOf, ensembleParameters, groupsOf, withErrorBar } from './ensemble.js';
 import { heatedLayer, heatFluxOf, wallTemperature } from './heated-layer.js';
 import { fieldOf, heightOf, siteMean } from './sites.js';
 

@@ -4,8 +4,9 @@ import { thermalConductivity } from '../../exact/thermal-gas-transport.js';
 import { profileOf } from '../../measures/figures.js';
 import { fitLine } from '../../measures/fit.js';
 import { atMost, near } from '../../measures/gates.js';
+import { estimate, meanOfLists } from '../../measures/statistics.js';
 import type { Snapshot } from '../../problem.js';
-import { count, ensembleOf, ensembleParameters, estimate, meanOfLists, withErrorBar } from './ensemble.js';
+import { count, ensembleOf, ensembleParameters, withErrorBar } from './ensemble.js';
 import { heatedLayer, heatFluxOf, LAYER, wallTemperature } from './heated-layer.js';
 import { fieldOf, heightOf } from './sites.js';
 

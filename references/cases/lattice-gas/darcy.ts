@@ -9,9 +9,10 @@ import { publishedTable } from '../../literature/table.js';
 import { closedForm } from '../../measures/exact-study.js';
 import { profileOf, speedPicture } from '../../measures/figures.js';
 import { near } from '../../measures/gates.js';
+import { estimate } from '../../measures/statistics.js';
 import { positive } from '../../parameters.js';
 import type { Problem, Snapshot } from '../../problem.js';
-import { count, type Ensemble, ensembleOf, ensembleParameters, estimate, groupsOf, withErrorBar } from './ensemble.js';
+import { count, type Ensemble, ensembleOf, ensembleParameters, groupsOf, withErrorBar } from './ensemble.js';
 import { fieldOf, heightOf, siteBox, siteMean } from './sites.js';
 
 /** The start has decayed to exp(-6) before the average begins. */

@@ -1,9 +1,12 @@
 /** A stream of speed U carries a shear wave at g U. Only where g = 1 is a lattice gas Galilean invariant. */
 import { defineCase } from '../../case.js';
+import { seriesCurve } from '../../measures/figures.js';
 import { fitLine } from '../../measures/fit.js';
-import { seriesCurve } from '../../measures/layers.js';
+import { unwound } from '../../measures/fourier-mode.js';
+import { within } from '../../measures/gates.js';
+import { estimate, meanOfLists } from '../../measures/statistics.js';
 import { positive } from '../../parameters.js';
-import { ensembleOf, ensembleParameters, estimate, meanOfLists, seriesOf, withErrorBar, within } from './ensemble.js';
+import { ensembleOf, ensembleParameters, seriesOf, withErrorBar } from './ensemble.js';
 import { fluxAmplitude } from './sites.js';
 import { BLOCKS, EQUILIBRIUM_THEORY, mediumOf, WAVE_PARAMETERS } from './waves.js';
 
@@ -11,15 +14,8 @@ const SAMPLES = 24;
 /** How far the stream travels, in radians of the wave. */
 const TRAVEL = 2;
 
-/** Continuous from one sample to the next. */
-function phasesOf(sines: readonly number[], cosines: readonly number[]): number[] {
-  let phase = 0;
-  return sines.map((sine, index) => {
-    const angle = Math.atan2(-cosines[index], sine);
-    phase = angle + 2 * Math.PI * Math.round((phase - angle) / (2 * Math.PI));
-    return phase;
-  });
-}
+const phasesOf = (sines: readonly number[], cosines: readonly number[]): number[] =>
+  unwound(sines.map((sine, index) => Math.atan2(-cosines[index], sine)));
 
 export const gasDriftingWave = defineCase({
   id: 'lattice-gas-drifting-wave',

@@ -2,19 +2,11 @@
 import { defineCase, type History } from '../../case.js';
 import { pictureOf } from '../../measures/figures.js';
 import { fitLine } from '../../measures/fit.js';
+import { atLeast, within } from '../../measures/gates.js';
 import { weightedMean } from '../../measures/norms.js';
+import { estimate, meanOf } from '../../measures/statistics.js';
 import { type Problem, pointOf, type Snapshot } from '../../problem.js';
-import {
-  atLeast,
-  count,
-  ensembleOf,
-  ensembleParameters,
-  estimate,
-  groupsOf,
-  meanOf,
-  withErrorBar,
-  within,
-} from './ensemble.js';
+import { count, ensembleOf, ensembleParameters, groupsOf, withErrorBar } from './ensemble.js';
 import { IMMISCIBLE, immiscibleReference } from './separation.js';
 import { fieldOf, heightOf, siteBox, siteMean } from './sites.js';
 

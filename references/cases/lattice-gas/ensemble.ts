@@ -47,24 +47,6 @@ export const seriesOf = (histories: readonly History[], name: string): (readonly
     return series[name];
   });
 
-export const meanOf = (values: readonly number[]): number =>
-  values.reduce((total, value) => total + value, 0) / values.length;
-
-/** Entry by entry. */
-export const meanOfLists = (lists: readonly ArrayLike<number>[]): number[] =>
-  Array.from(lists[0], (_, index) => meanOf(lists.map((list) => list[index])));
-
-/** The mean of the members' values and its standard error; with a true value, also the distance from it. */
-export function estimate(name: string, values: readonly number[], truth?: number): Record<string, number> {
-  const mean = meanOf(values);
-  const variance = meanOf(values.map((value) => (value - mean) ** 2)) / (values.length - 1);
-  return {
-    [name]: mean,
-    [`${name}.standardError`]: Math.sqrt(variance),
-    ...(truth !== undefined && { [`${name}.error`]: Math.abs(mean - truth) / (Math.abs(truth) || 1) }),
-  };
-}
-
 /**
  * The gate with its error bar stated, and a gate on the error bar itself, so that no run passes by being too noisy to fail.
  * Against one bound, the mean must clear it by two standard errors.
@@ -87,19 +69,3 @@ export function withErrorBar({ metrics }: GateContext, gate: AccuracyGate): Accu
     ),
   ];
 }
-
-export const within = (metric: string, target: number, slack: number, reason: string): AccuracyGate => ({
-  kind: 'accuracy',
-  metric,
-  target,
-  min: target - slack,
-  max: target + slack,
-  reason,
-});
-
-export const atLeast = (metric: string, min: number, reason: string): AccuracyGate => ({
-  kind: 'accuracy',
-  metric,
-  min,
-  reason,
-});

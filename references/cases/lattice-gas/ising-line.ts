@@ -2,22 +2,12 @@
 import { type AccuracyGate, defineCase, type History } from '../../case.js';
 import { ISING_CRITICAL_POINT, isingOccupancy } from '../../exact/lattice-gas.js';
 import { closedForm } from '../../measures/exact-study.js';
-import { pictureOf } from '../../measures/figures.js';
-import { near } from '../../measures/gates.js';
-import { seriesCurve } from '../../measures/layers.js';
+import { pictureOf, seriesCurve } from '../../measures/figures.js';
+import { near, within } from '../../measures/gates.js';
 import { weightedMean } from '../../measures/norms.js';
+import { estimate, meanOf, meanOfLists } from '../../measures/statistics.js';
 import type { Problem } from '../../problem.js';
-import {
-  count,
-  ensembleOf,
-  ensembleParameters,
-  estimate,
-  meanOf,
-  meanOfLists,
-  seriesOf,
-  withErrorBar,
-  within,
-} from './ensemble.js';
+import { count, ensembleOf, ensembleParameters, seriesOf, withErrorBar } from './ensemble.js';
 import { fieldOf, siteBox } from './sites.js';
 
 const SAMPLES = 200;

@@ -1,18 +1,10 @@
 /** A mixture of the immiscible gas's two colours separates by itself. */
 import { defineCase, type Reference } from '../../case.js';
-import { pictureOf } from '../../measures/figures.js';
-import { seriesCurve } from '../../measures/layers.js';
+import { pictureOf, seriesCurve } from '../../measures/figures.js';
+import { atLeast } from '../../measures/gates.js';
+import { estimate, meanOfLists } from '../../measures/statistics.js';
 import type { Problem, Snapshot } from '../../problem.js';
-import {
-  atLeast,
-  count,
-  ensembleOf,
-  ensembleParameters,
-  estimate,
-  meanOfLists,
-  seriesOf,
-  withErrorBar,
-} from './ensemble.js';
+import { count, ensembleOf, ensembleParameters, seriesOf, withErrorBar } from './ensemble.js';
 import { fieldOf, siteBox, siteMean } from './sites.js';
 
 /** The paper's occupancy of 0.4 in each of seven states. */

@@ -1,10 +1,11 @@
 /** The viscosity of a lattice gas, from the decay of a shear wave. */
 import { defineCase } from '../../case.js';
-import { fitLine } from '../../measures/fit.js';
+import { seriesCurve } from '../../measures/figures.js';
+import { fitGrowth } from '../../measures/fourier-mode.js';
 import { near } from '../../measures/gates.js';
-import { seriesCurve } from '../../measures/layers.js';
+import { estimate, meanOfLists } from '../../measures/statistics.js';
 import { positive } from '../../parameters.js';
-import { ensembleOf, ensembleParameters, estimate, meanOfLists, seriesOf, withErrorBar } from './ensemble.js';
+import { ensembleOf, ensembleParameters, seriesOf, withErrorBar } from './ensemble.js';
 import { fluxAmplitude } from './sites.js';
 import { BLOCKS, mediumOf, WAVE_PARAMETERS } from './waves.js';
 
@@ -48,7 +49,7 @@ export const gasShearWave = defineCase({
       measure(...histories) {
         const [{ series }] = histories;
         const amplitudes = seriesOf(histories, 'amplitude');
-        const viscosities = amplitudes.map((values) => -fitLine(series.t, values.map(Math.log)).slope / k ** 2);
+        const viscosities = amplitudes.map((values) => -fitGrowth(series.t, values) / k ** 2);
         const sound = meanOfLists(seriesOf(histories, 'sound'));
         return {
           metrics: {

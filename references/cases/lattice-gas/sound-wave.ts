@@ -1,10 +1,11 @@
 /** The sound speed of a lattice gas, from the times at which a standing wave passes through zero. */
 import { defineCase } from '../../case.js';
+import { seriesCurve } from '../../measures/figures.js';
 import { fitLine } from '../../measures/fit.js';
 import { near } from '../../measures/gates.js';
-import { seriesCurve } from '../../measures/layers.js';
+import { estimate, meanOfLists } from '../../measures/statistics.js';
 import { positive } from '../../parameters.js';
-import { ensembleOf, ensembleParameters, estimate, meanOfLists, seriesOf, withErrorBar } from './ensemble.js';
+import { ensembleOf, ensembleParameters, seriesOf, withErrorBar } from './ensemble.js';
 import { fluxAmplitude } from './sites.js';
 import { BLOCKS, EQUILIBRIUM_THEORY, mediumOf, WAVE_PARAMETERS } from './waves.js';
 

@@ -3,11 +3,11 @@ import { defineCase, type Gate } from '../../case.js';
 import { periodicBox } from '../../domains.js';
 import { type AlfvenWave, alfvenMode, alfvenWave as exactWave } from '../../exact/magnetic.js';
 import { closedForm, measureAgainst } from '../../measures/exact-study.js';
+import { frequencyOf, modeOf } from '../../measures/fourier-mode.js';
 import { smoothGates, withinBudget } from '../../measures/gates.js';
-import { frequencyOf, modeOf } from '../../measures/travelling-wave.js';
+import { relativeError } from '../../measures/norms.js';
 import { anyNumber, endTime, positive } from '../../parameters.js';
 import type { Problem, Vector } from '../../problem.js';
-import { relativeError } from '../convection/buoyant-flow.js';
 import { CONDUCTING_PARAMETERS, conductingFluid } from './conducting-fluid.js';
 
 /** Beyond this many e-foldings, too little of the wave is left to measure. */

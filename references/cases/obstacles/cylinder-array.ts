@@ -7,9 +7,9 @@ import { periodicBox } from '../../domains.js';
 import { publishedTable } from '../../literature/table.js';
 import { speedPicture } from '../../measures/figures.js';
 import { near } from '../../measures/gates.js';
+import { relativeError } from '../../measures/norms.js';
 import { viscosity } from '../../parameters.js';
 import type { Snapshot } from '../../problem.js';
-import { relativeError } from '../convection/buoyant-flow.js';
 
 const [SIDE, DENSITY] = [2, 1.3];
 /** Of the mean velocity and the side. Inertia changes the drag by less than its square. */

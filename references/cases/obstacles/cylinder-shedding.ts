@@ -3,11 +3,11 @@ import { type Curve, defineCase, type Gate, type Measurement } from '../../case.
 import { speedPicture } from '../../measures/figures.js';
 import { atMost, near } from '../../measures/gates.js';
 import { interpolate } from '../../measures/interpolate.js';
+import { relativeError } from '../../measures/norms.js';
 import { lastCycles } from '../../measures/oscillation.js';
 import { peakOf } from '../../measures/peaks.js';
 import { endTime } from '../../parameters.js';
 import type { Vector } from '../../problem.js';
-import { relativeError } from '../convection/buoyant-flow.js';
 import {
   CENTRE,
   channelWithCylinder,

@@ -6,8 +6,8 @@ import { defineCase, type Gate, type Measurement } from '../../case.js';
 import { speedPicture } from '../../measures/figures.js';
 import { near } from '../../measures/gates.js';
 import { interpolate, interpolateLine } from '../../measures/interpolate.js';
+import { relativeError } from '../../measures/norms.js';
 import type { Snapshot } from '../../problem.js';
-import { relativeError } from '../convection/buoyant-flow.js';
 import { CENTRE, channelWithCylinder, DIAMETER, forceCoefficients, publishedFigures } from './channel-with-cylinder.js';
 
 const REYNOLDS = 20;

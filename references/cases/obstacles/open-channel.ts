@@ -3,9 +3,9 @@ import { defineCase, type Measurement } from '../../case.js';
 import { RESTING_WALLS } from '../../domains.js';
 import { ductFlow } from '../../exact/channels.js';
 import { closedForm, type ExactFlow, exactStudy } from '../../measures/exact-study.js';
+import { sectionError } from '../../measures/sections.js';
 import { anyNumber, nonZero, positive, viscosity } from '../../parameters.js';
 import { type Boundary, PERIODIC } from '../../problem.js';
-import { sectionError } from './sections.js';
 
 const DENSITY = 1.2;
 

@@ -4,9 +4,9 @@ import { RESTING_WALLS } from '../../domains.js';
 import { closedForm, type ExactFlow } from '../../measures/exact-study.js';
 import { speedPicture } from '../../measures/figures.js';
 import { atMost, smoothGates } from '../../measures/gates.js';
+import { sectionError } from '../../measures/sections.js';
 import { viscosity } from '../../parameters.js';
 import { type Body, type Domain, PERIODIC } from '../../problem.js';
-import { sectionError } from './sections.js';
 
 export type Step = 'expansion' | 'contraction';
 

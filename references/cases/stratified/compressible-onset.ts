@@ -6,11 +6,11 @@ import { defineCase, type Gate, type History, type Measurement, type Study } fro
 import { criticalPoint, growthRate, marginalRayleigh } from '../../exact/convection-onset.js';
 import { type Layer, superadiabaticShare, temperatureFall } from '../../exact/polytrope-modes.js';
 import { pictureOf } from '../../measures/figures.js';
-import { fitLine } from '../../measures/fit.js';
+import { lateGrowthRate, modeOf } from '../../measures/fourier-mode.js';
 import { atMost, withinBudget } from '../../measures/gates.js';
-import { lateGrowthRate, temperatureMode } from '../../measures/temperature-mode.js';
+import { measureOnset } from '../../measures/onset.js';
 import type { Problem } from '../../problem.js';
-import { heatedLayer, relativeError } from '../convection/buoyant-flow.js';
+import { heatedLayer } from '../convection/buoyant-flow.js';
 import { gravityOf, POLYTROPE_PARAMETERS, polytropeAtRest, restingState, STRATIFICATION } from './polytrope.js';
 
 /** Over the fall in temperature. The roll's own heat flux moves the threshold by about its square. */
@@ -77,22 +77,11 @@ function thresholdTrial(box: Box, threshold: number, drive: number): Trial {
         .flatMap((history) => lateGrowthRate(history) ?? [])
         .map((rate, run) => rate * runs[run][1]);
       if (rates.length < runs.length) return { metrics: {} };
-      const { slope, intercept } = fitLine(rayleighs, rates);
-      const critical = -intercept / slope;
+
       const reference = rayleighs.map((rayleigh) => growthRate(box.layer, box.wavenumber, rayleigh, box.prandtl));
       const { curves = [], pictures } = figuresOf(histories[1]);
-      return {
-        metrics: {
-          criticalRayleigh: critical,
-          ...relativeError('criticalRayleigh', critical, threshold),
-          ...relativeError('growthSlope', slope, fitLine(rayleighs, reference).slope),
-        },
-        curves: [
-          { kind: 'profile', name: 'growthRate', along: 'rayleigh', positions: rayleighs, values: rates, reference },
-          ...curves,
-        ],
-        pictures,
-      };
+      const onset = measureOnset(rayleighs, rates, { critical: threshold, rates: reference });
+      return { ...onset, curves: [...onset.curves, ...curves], pictures };
     },
     headline: 'criticalRayleigh.error',
     gates(context): Gate[] {
@@ -173,7 +162,7 @@ export const compressibleOnset = defineCase({
           ...(convects && { growthSlope: (above - below) / (0.002 * threshold) }),
         };
       },
-      observe: (snapshot) => temperatureMode(snapshot, [box.wavenumber, 0, 0]),
+      observe: (snapshot) => modeOf(snapshot, 'temperature', [box.wavenumber, 0, 0]),
     };
   },
 });

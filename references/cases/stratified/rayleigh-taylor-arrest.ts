@@ -3,9 +3,11 @@
  * temperature falls at the adiabatic gradient g / cp, over the length Lad = 2 At cp / g.
  */
 import { defineCase, type Measurement } from '../../case.js';
+import { seriesCurve } from '../../measures/figures.js';
 import { fitLine } from '../../measures/fit.js';
 import { near } from '../../measures/gates.js';
-import { mixingLengths, rowMeans, seriesCurve, withTemperature } from '../../measures/layers.js';
+import { mixingLengths, rowMeans, withTemperature } from '../../measures/layers.js';
+import { meanOf } from '../../measures/statistics.js';
 import type { Snapshot } from '../../problem.js';
 import {
   adiabaticGradient,
@@ -30,10 +32,7 @@ function gradientRatio(snapshot: Snapshot, flow: InterfaceFlow): Record<string, 
   return { gradientRatio: -fitLine(heights, means).slope / adiabaticGradient(flow) };
 }
 
-function lateMean(values: readonly number[]): number {
-  const late = values.slice(values.length >> 1);
-  return late.reduce((total, value) => total + value) / late.length;
-}
+const lateMean = (values: readonly number[]): number => meanOf(values.slice(values.length >> 1));
 
 export const rayleighTaylorArrest = defineCase({
   id: 'rayleigh-taylor-arrest',

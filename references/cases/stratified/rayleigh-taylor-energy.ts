@@ -4,8 +4,9 @@
  */
 import { defineCase, type History, type Measurement } from '../../case.js';
 import { energyBudget } from '../../measures/energy-budget.js';
+import { seriesCurve } from '../../measures/figures.js';
 import { atMost } from '../../measures/gates.js';
-import { seriesCurve, withTemperature } from '../../measures/layers.js';
+import { withTemperature } from '../../measures/layers.js';
 import type { GasPhysics } from '../../problem.js';
 import { GAMMA, growthTime, interfaceParameters, interfaceProblem, singleMode, WALLS } from './unstable-interface.js';
 

@@ -1,11 +1,11 @@
 /** Tests buoyancy, inertia and diffusion together, while one small mode is still linear. */
 import { defineCase, type Measurement } from '../../case.js';
 import { interfaceGrowth } from '../../exact/rayleigh-taylor.js';
-import { pictureOf } from '../../measures/figures.js';
+import { pictureOf, seriesCurve } from '../../measures/figures.js';
+import { lateGrowthRate } from '../../measures/fourier-mode.js';
 import { atMost } from '../../measures/gates.js';
-import { harmonicSize, seriesCurve } from '../../measures/layers.js';
-import { lateGrowthRate } from '../../measures/temperature-mode.js';
-import { relativeError } from '../convection/buoyant-flow.js';
+import { harmonicSize } from '../../measures/layers.js';
+import { relativeError } from '../../measures/norms.js';
 import {
   adiabaticGradient,
   GAMMA,

@@ -3,8 +3,10 @@
  * alpha is a mean over seeds, and the check is a loose one.
  */
 import { defineCase, type History, type Measurement } from '../../case.js';
+import { seriesCurve } from '../../measures/figures.js';
 import { fitLine } from '../../measures/fit.js';
-import { mixingLengths, seriesCurve, withTemperature } from '../../measures/layers.js';
+import { mixingLengths, withTemperature } from '../../measures/layers.js';
+import { estimate, meanOf } from '../../measures/statistics.js';
 import {
   GAMMA,
   growthTime,
@@ -63,18 +65,6 @@ const SELF_SIMILAR = 1.5;
 const PUBLISHED_ALPHA = 0.02;
 const FRONTS = { alphaSpikes: 'spikes', alphaBubbles: 'bubbles' };
 
-const meanOf = (values: readonly number[]): number => values.reduce((total, value) => total + value) / values.length;
-
-/** The mean over the members and, where there are several, its standard error. */
-function ensembleMean(name: string, values: readonly number[]): Record<string, number> {
-  const mean = meanOf(values);
-  const variance = meanOf(values.map((value) => (value - mean) ** 2));
-  return {
-    [name]: mean,
-    ...(values.length > 1 && { [`${name}.standardError`]: Math.sqrt(variance / (values.length - 1)) }),
-  };
-}
-
 /** Eq. 30, alpha = (dH/dt)^2 / (4 At g H), is the squared slope of sqrt(H) against t / t*. */
 function measureEnsemble(histories: readonly History[], unit: number): Measurement {
   const [{ series, final }] = histories;
@@ -95,8 +85,8 @@ function measureEnsemble(histories: readonly History[], unit: number): Measureme
     ),
   );
   const metrics: Record<string, number> = Object.assign(
-    ensembleMean('alpha', sums),
-    ...fronts.map(({ name, alphas }) => ensembleMean(name, alphas)),
+    estimate('alpha', sums),
+    ...fronts.map(({ name, alphas }) => estimate(name, alphas)),
   );
   return {
     metrics: { ...metrics, 'alpha.error': Math.abs(metrics.alpha / PUBLISHED_ALPHA - 1) },

@@ -3,8 +3,8 @@
  * unit width; the gas constant is 1, and so are the pressure and temperature at the interface, y = 0.
  */
 
+import { uniformAt } from '../../numerics/random.js';
 import { PERIODIC, type Problem, type ValuesOf } from '../../problem.js';
-import { uniformAt } from '../../random.js';
 
 const FRACTION = { type: 'number', above: 0, below: 1 } as const;
 const POSITIVE = { type: 'number', above: 0 } as const;

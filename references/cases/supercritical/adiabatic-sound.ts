@@ -1,11 +1,11 @@
 /** Tests the equation of state and the work of compression together, with no wall: sound travels at sqrt(gamma dp/drho). */
 import { defineCase } from '../../case.js';
 import { periodicBox } from '../../domains.js';
+import { frequencyOf, modeOf } from '../../measures/fourier-mode.js';
 import { withinBudget } from '../../measures/gates.js';
-import { frequencyOf, modeOf } from '../../measures/travelling-wave.js';
+import { relativeError } from '../../measures/norms.js';
 import { positive } from '../../parameters.js';
 import type { Vector } from '../../problem.js';
-import { relativeError } from '../convection/buoyant-flow.js';
 import { FLUID_PARAMETERS, vanDerWaals } from './van-der-waals.js';
 
 /** Of the density: the wave steepens by about this share in a period. */

@@ -5,10 +5,9 @@ import { pistonWarming } from '../../exact/piston.js';
 import { profileOf } from '../../measures/figures.js';
 import { atMost } from '../../measures/gates.js';
 import { interpolate } from '../../measures/interpolate.js';
-import { errorNorms, weightedMean } from '../../measures/norms.js';
+import { errorNorms, relativeError, weightedMean } from '../../measures/norms.js';
 import { endTime, positive } from '../../parameters.js';
 import { pointOf, type Snapshot } from '../../problem.js';
-import { relativeError } from '../convection/buoyant-flow.js';
 import { FLUID_PARAMETERS, vanDerWaals } from './van-der-waals.js';
 
 const TOLERANCE = 0.04;

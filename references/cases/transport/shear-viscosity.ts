@@ -2,7 +2,7 @@
 import { defineCase, type History } from '../../case.js';
 import { periodicBox } from '../../domains.js';
 import { closedForm, type ExactFlow, measureAgainst } from '../../measures/exact-study.js';
-import { fitLine } from '../../measures/fit.js';
+import { fitGrowth } from '../../measures/fourier-mode.js';
 import { smoothGates, withinBudget } from '../../measures/gates.js';
 import { weightedMean } from '../../measures/norms.js';
 import { anyNumber, nonZero, viscosity } from '../../parameters.js';
@@ -15,7 +15,7 @@ const SKIPPED = 4;
 /** The rate of decay: fitted to the history, or else from the two ends of the run. */
 function decayRateOf({ t, amplitude }: History['series'], last: number, time: number): number {
   if (!amplitude || amplitude.length < SKIPPED + 2) return -Math.log(last) / time;
-  return -fitLine(t.slice(SKIPPED), amplitude.slice(SKIPPED).map(Math.log)).slope;
+  return -fitGrowth(t, amplitude, SKIPPED);
 }
 
 export const shearViscosity = defineCase({

@@ -1,7 +1,8 @@
 /** The error of a developed flow on a cross-section of its channel. */
-import type { ExactFlow } from '../../measures/exact-study.js';
-import { compareFields, fieldErrors } from '../../measures/norms.js';
-import type { Snapshot } from '../../problem.js';
+
+import type { Snapshot } from '../problem.js';
+import type { ExactFlow } from './exact-study.js';
+import { compareFields, fieldErrors } from './norms.js';
 
 /** `name.relL2`, of the velocity at the points nearest the plane x = place. Nothing if the Snapshot has no velocity. */
 export function sectionError(

@@ -1,6 +1,6 @@
 /** Smooth profiles across a layer 0 <= z <= 1, held as their values at Chebyshev points. */
-import { createRequire } from 'node:module';
 import { chebyshev } from './chebyshev.js';
+import { matrices } from './matrices.js';
 
 export type Values = readonly number[];
 
@@ -16,8 +16,6 @@ export interface LayerCalculus {
 
 const MOST_ITERATIONS = 500;
 const SETTLED = 1e-13;
-
-export const matrices = (): typeof import('ml-matrix') => createRequire(import.meta.url)('ml-matrix');
 
 export function layerCalculus(degree: number): LayerCalculus {
   const { points, derivative } = chebyshev(degree);
