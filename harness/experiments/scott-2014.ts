@@ -1,5 +1,5 @@
 import { buoyantFluid, HOT_AND_COLD } from '../../references/cases/convection/buoyant-flow.js';
-import { channelDomain, type Step, stepOf } from '../../references/cases/obstacles/stepped-channel.js';
+import { channelDomain, type Step, stepOf } from '../../references/cases/open-flows/stepped-channel.js';
 import { RESTING_WALLS } from '../../references/domains.js';
 import { axesOf } from '../../references/measures/interpolate.js';
 import { PERIODIC, type Problem, type Sides, type Snapshot } from '../../references/problem.js';

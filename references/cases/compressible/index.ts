@@ -4,6 +4,7 @@ import { dampedWaves } from './damped-waves.js';
 import { entropyWave } from './entropy-wave.js';
 import { isentropicVortex } from './isentropic-vortex.js';
 import { kelvinHelmholtz } from './kelvin-helmholtz.js';
+import { shockReflection } from './shock-reflection.js';
 import { shockTubes } from './shock-tubes.js';
 
 export const compressibleCases: readonly Case[] = [
@@ -13,4 +14,5 @@ export const compressibleCases: readonly Case[] = [
   ...dampedWaves,
   compressibleCouette,
   kelvinHelmholtz,
+  shockReflection,
 ];

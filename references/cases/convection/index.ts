@@ -5,6 +5,7 @@ import { conduction } from './conduction.js';
 import { convectionRolls } from './convection-rolls.js';
 import { heatedCavity } from './heated-cavity.js';
 import { heatedCube } from './heated-cube.js';
+import { heatedPatch } from './heated-patch.js';
 import { porousPlate } from './porous-plate.js';
 import { temperatureWave } from './temperature-wave.js';
 
@@ -17,4 +18,5 @@ export const convectionCases: readonly Case[] = [
   heatedCavity,
   benardCavity,
   heatedCube,
+  heatedPatch,
 ];

@@ -2,7 +2,6 @@ import type { Case } from '../../case.js';
 import { gasConduction } from './gas-conduction.js';
 import { gasConvectionRolls } from './gas-convection-rolls.js';
 import { gasPoiseuille } from './gas-poiseuille.js';
-import { shockReflection } from './shock-reflection.js';
 import { thermoacousticConvection } from './thermoacoustic-convection.js';
 
 export const heatedGasCases: readonly Case[] = [
@@ -10,5 +9,4 @@ export const heatedGasCases: readonly Case[] = [
   gasPoiseuille,
   thermoacousticConvection,
   gasConvectionRolls,
-  shockReflection,
 ];

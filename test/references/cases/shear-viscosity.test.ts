@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { shearViscosity } from '../../../references/cases/transport/shear-viscosity.js';
+import { shearViscosity } from '../../../references/cases/incompressible/shear-viscosity.js';
 import { geometryOf, uniformMesh } from '../../../solvers/mesh.js';
 
 const studyOf = (wave, viscosity) => shearViscosity.setUp({ wave, viscosity, amplitude: -0.3, time: 0.2 });

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { BUILT_IN, resolveCase } from '../../../harness/catalogue.js';
-import { tabulatedHistory } from '../../../references/cases/histories/tabulated-history.js';
+import { tabulatedHistory } from '../../../references/cases/turbulence/tabulated-history.js';
 import {
   expand,
   meansOf,

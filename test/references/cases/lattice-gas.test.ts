@@ -1,23 +1,23 @@
 import { describe, expect, it } from 'vitest';
-import { converge, extendCatalogue } from '../../harness/index.js';
-import { withErrorBar } from '../../references/cases/lattice-gas/ensemble.js';
+import { converge, extendCatalogue } from '../../../harness/index.js';
+import { withErrorBar } from '../../../references/cases/lattice-gas/ensemble.js';
 import {
   fhpHydrodynamics,
   fhpViscosity,
   isingOccupancy,
   thermalHydrodynamics,
   thermalOccupancies,
-} from '../../references/exact/lattice-gas.js';
-import { thermalConductivity, thermalViscosity } from '../../references/exact/thermal-gas-transport.js';
-import { within } from '../../references/measures/gates.js';
-import { estimate } from '../../references/measures/statistics.js';
-import { tabulate } from '../../solvers/lattice-gas/gas.js';
-import { boundPair } from '../../solvers/lattice-gas/gases/bound-pair.js';
-import { fhp } from '../../solvers/lattice-gas/gases/fhp.js';
-import { immiscible } from '../../solvers/lattice-gas/gases/immiscible.js';
-import { thermal } from '../../solvers/lattice-gas/gases/thermal.js';
-import { gasSolver } from '../../solvers/lattice-gas/solver.js';
-import { refine } from '../support/run.js';
+} from '../../../references/exact/lattice-gas.js';
+import { thermalConductivity, thermalViscosity } from '../../../references/exact/thermal-gas-transport.js';
+import { within } from '../../../references/measures/gates.js';
+import { estimate } from '../../../references/measures/statistics.js';
+import { tabulate } from '../../../solvers/lattice-gas/gas.js';
+import { boundPair } from '../../../solvers/lattice-gas/gases/bound-pair.js';
+import { fhp } from '../../../solvers/lattice-gas/gases/fhp.js';
+import { immiscible } from '../../../solvers/lattice-gas/gases/immiscible.js';
+import { thermal } from '../../../solvers/lattice-gas/gases/thermal.js';
+import { gasSolver } from '../../../solvers/lattice-gas/solver.js';
+import { refine } from '../../support/run.js';
 
 describe('the theory', () => {
   /** The sum of mass times weight(speed, angle) in the exact equilibrium of a slow flow along x. */

@@ -1,11 +1,11 @@
 import { describe, expect, it } from 'vitest';
-import { BUILT_IN, reference, resolveCase } from '../../harness/index.js';
-import { interfaceGrowth } from '../../references/exact/rayleigh-taylor.js';
-import { energyBudget } from '../../references/measures/energy-budget.js';
-import { fitLine } from '../../references/measures/fit.js';
-import { harmonicSize, mixingLengths } from '../../references/measures/layers.js';
-import { pointOf } from '../../references/problem.js';
-import { geometryOf, uniformMesh } from '../../solvers/mesh.js';
+import { BUILT_IN, reference, resolveCase } from '../../../harness/index.js';
+import { interfaceGrowth } from '../../../references/exact/rayleigh-taylor.js';
+import { energyBudget } from '../../../references/measures/energy-budget.js';
+import { fitLine } from '../../../references/measures/fit.js';
+import { harmonicSize, mixingLengths } from '../../../references/measures/layers.js';
+import { pointOf } from '../../../references/problem.js';
+import { geometryOf, uniformMesh } from '../../../solvers/mesh.js';
 
 const studyOf = (id, parameters = {}) => resolveCase(BUILT_IN, id, parameters).study;
 

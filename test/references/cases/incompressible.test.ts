@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { BUILT_IN, resolveCase } from '../../harness/index.js';
-import { publishedTable } from '../../references/literature/table.js';
-import { derivative, moved, secondDerivative } from '../support/equations.js';
+import { BUILT_IN, resolveCase } from '../../../harness/index.js';
+import { publishedTable } from '../../../references/literature/table.js';
+import { derivative, moved, secondDerivative } from '../../support/equations.js';
 
 const U = ['ux', 'uy', 'uz'];
 const AXES = [0, 1, 2];

@@ -2,7 +2,7 @@
 import { defineCase } from '../../case.js';
 import { closedForm, type ExactFlow, exactStudy } from '../../measures/exact-study.js';
 import { anyNumber, endTime } from '../../parameters.js';
-import { COUETTE_PARAMETERS, couetteProblem } from '../incompressible/couette.js';
+import { COUETTE_PARAMETERS, couetteProblem } from './couette.js';
 
 export const couetteDecay = defineCase({
   id: 'couette-decay',

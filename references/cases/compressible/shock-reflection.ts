@@ -10,7 +10,7 @@ import { atMost, near } from '../../measures/gates.js';
 import { weightedMean } from '../../measures/norms.js';
 import { positive } from '../../parameters.js';
 import { PERIODIC, type Problem, type Snapshot } from '../../problem.js';
-import { gamma } from '../compressible/gas-parameters.js';
+import { gamma } from './gas-parameters.js';
 
 const STATE = { reflectedDensity: 'density', reflectedVelocity: 'ux', reflectedPressure: 'pressure' } as const;
 /** A captured shock leaves ripples and a layer of entropy on the wall, which no estimate of its smearing covers. */

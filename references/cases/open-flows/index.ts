@@ -6,7 +6,7 @@ import { cylinderSteady } from './cylinder-steady.js';
 import { openChannel } from './open-channel.js';
 import { steppedChannel } from './stepped-channel.js';
 
-export const obstacleCases: readonly Case[] = [
+export const openFlowCases: readonly Case[] = [
   openChannel,
   steppedChannel,
   backwardStep,

@@ -8,8 +8,8 @@ import { publishedTable } from '../../literature/table.js';
 import { pictureOf } from '../../measures/figures.js';
 import { vortexCentre } from '../../measures/vortices.js';
 import type { Snapshot, Vector } from '../../problem.js';
-import { buoyantFluid, RAYLEIGH, withinLayerBudget } from '../convection/buoyant-flow.js';
-import { AIR } from '../convection/enclosure.js';
+import { buoyantFluid, RAYLEIGH, withinLayerBudget } from './buoyant-flow.js';
+import { AIR } from './enclosure.js';
 
 type Row = Readonly<Record<'rayleigh' | 'left' | 'right' | 'height', number>>;
 type Roll = Readonly<Record<'rollRadius' | 'rollHeight', number>>;
