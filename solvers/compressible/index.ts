@@ -1,6 +1,6 @@
 import type { ValuesOf } from '../../references/problem.js';
+import { memoised } from '../memo.js';
 import { defineSolver, type Solver, type SolverDefinition } from '../solver.js';
-import { memoised } from './memo.js';
 import { d2q16 } from './models/d2q16.js';
 import { d2q65 } from './models/d2q65.js';
 import { ddfD2q13, ddfD2q17 } from './models/double-distribution.js';

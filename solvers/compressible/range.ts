@@ -4,8 +4,9 @@
  * for the shortest to infinity for the longest. Equilibria have negative parts, so D damps only within some range of states.
  */
 import type { Vector } from '../../references/problem.js';
-import { linearAlgebra, spectralAbscissa } from './linear-algebra.js';
+import { linearAlgebra } from '../linear-algebra.js';
 import { conservedWeights, equilibriumOf, type Flow, type GasModel } from './model.js';
+import { spectralAbscissa } from './spectral-abscissa.js';
 
 /** What a flow spans: R T and speed, in any one system of units. */
 export interface Span {

@@ -1,9 +1,9 @@
 /** From a Problem and the options to a model, a scheme, a velocity scale and a time step. */
 import type { GasPhysics, Problem } from '../../references/problem.js';
 import { fitTimeStep } from '../marching.js';
+import { memoised } from '../memo.js';
 import { blendedScheme } from './blended.js';
 import { implicitExplicitScheme, type ViscosityLaw } from './implicit-explicit.js';
-import { memoised } from './memo.js';
 import type { GasModel } from './model.js';
 import { dampingOver, type Span, velocityScaleFor } from './range.js';
 import type { Scheme } from './scheme.js';

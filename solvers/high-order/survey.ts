@@ -1,5 +1,5 @@
 /** What a gas's Problem spans, from which a solver chooses its particle speed. */
-import { type GasProblem, gasSetup } from '../shifted-equilibrium/setup.js';
+import { type GasProblem, gasSetup } from './d2q37/setup.js';
 
 export interface Survey {
   /** The lowest and highest R T to expect. */

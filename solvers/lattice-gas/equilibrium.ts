@@ -1,5 +1,6 @@
 /** The Fermi-Dirac equilibrium f_i = 1 / (1 + exp(-lambda . q_i)), where q_i holds the invariants of a particle. */
-import { linearAlgebra } from '../compressible/linear-algebra.js';
+
+import { linearAlgebra } from '../linear-algebra.js';
 import { CHARGE_UNITS, type Channel, chargesOf } from './gas.js';
 
 const [MOST_ITERATIONS, TOLERANCE] = [60, 1e-11];

@@ -1,6 +1,6 @@
 /** Draws the first bits from the equilibrium of the Problem's initial state. */
 import type { LatticeGasPhysics, Problem, Vector } from '../../references/problem.js';
-import { memoised } from '../compressible/memo.js';
+import { memoised } from '../memo.js';
 import type { Fluid, Gas } from './gas.js';
 import { type Lattice, positionOf, siteAt } from './lattice.js';
 import type { Random } from './random.js';

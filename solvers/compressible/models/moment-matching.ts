@@ -3,7 +3,7 @@ import type { Vector } from '../../../references/problem.js';
 import { dot, type Expr } from '../../kernel/expression.js';
 import { formula } from '../../kernel/formula.js';
 import { imagesOf } from '../../lattices/lattice.js';
-import { linearAlgebra } from '../linear-algebra.js';
+import { linearAlgebra } from '../../linear-algebra.js';
 
 /** The velocities of each shell in turn, times a factor. */
 export const velocitiesOf = (shells: readonly (readonly number[])[], factor = 1): Vector[] =>

@@ -2,7 +2,7 @@
 import type { Vector } from '../../../references/problem.js';
 import { wrap } from '../../kernel/halo.js';
 import { cellCounts, periodicAxes } from '../../mesh.js';
-import type { GasProblem } from '../../shifted-equilibrium/setup.js';
+import type { GasProblem } from '../d2q37/setup.js';
 import { REGULAR_ROWS } from './stencil.js';
 
 /** Mass, two momenta and energy lie together. */

@@ -2,8 +2,8 @@
 import type { Problem, State } from '../../../references/problem.js';
 import { featuresOf, withinCapabilities } from '../../features.js';
 import { fitsSquareCells } from '../../mesh.js';
-import type { GasProblem } from '../../shifted-equilibrium/setup.js';
 import { allOf, type KnownFailure } from '../../solver.js';
+import type { GasProblem } from '../d2q37/setup.js';
 import type { AdaptiveSetup } from './setup.js';
 
 const FEATURES = [

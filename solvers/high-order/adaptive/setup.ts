@@ -2,7 +2,7 @@
 import type { State } from '../../../references/problem.js';
 import { fitTimeStep } from '../../marching.js';
 import { periodicAxes } from '../../mesh.js';
-import type { GasProblem } from '../../shifted-equilibrium/setup.js';
+import type { GasProblem } from '../d2q37/setup.js';
 import { surveyOf } from '../survey.js';
 import { gridOf, layoutOf, type TriangularGrid } from './grid.js';
 

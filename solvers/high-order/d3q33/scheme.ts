@@ -10,7 +10,7 @@ import { AXES, vector } from '../../../references/problem.js';
 import { add, dot, type Expr, multiply, subtract, sum } from '../../kernel/expression.js';
 import { formula } from '../../kernel/formula.js';
 import type { Lattice } from '../../lattices/lattice.js';
-import { accelerated } from '../../shifted-equilibrium/scheme.js';
+import { accelerated } from '../d2q37/scheme.js';
 import { type Gas, moment, shares } from '../multispeed/particles.js';
 import type { Collision, MultispeedScheme } from '../multispeed/scheme.js';
 import { type BasisMoment, basisOf, d3q33Lattice } from './basis.js';

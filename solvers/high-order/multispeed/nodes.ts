@@ -6,7 +6,7 @@ import { formula } from '../../kernel/formula.js';
 import { forEachNode, indexOf, interior } from '../../kernel/grid.js';
 import type { Machine } from '../../kernel/machine.js';
 import { geometryOf, uniformMesh } from '../../mesh.js';
-import { temperatureOf } from '../../shifted-equilibrium/setup.js';
+import { temperatureOf } from '../d2q37/setup.js';
 import { geometryOfPoints } from '../staggered-points.js';
 import { listOf } from './particles.js';
 import { halfStep } from './scheme.js';

@@ -3,8 +3,8 @@ import type { Vector } from '../../../references/problem.js';
 import { dot, type Expr } from '../../kernel/expression.js';
 import { formula } from '../../kernel/formula.js';
 import type { Lattice } from '../../lattices/lattice.js';
-import { accelerated } from '../../shifted-equilibrium/scheme.js';
 import type { Identity } from '../../solver.js';
+import { accelerated } from '../d2q37/scheme.js';
 import type { Gas } from './particles.js';
 
 export interface Collision {

@@ -2,7 +2,7 @@
 import { type Expr, numberOf } from '../../kernel/expression.js';
 import { formula } from '../../kernel/formula.js';
 import type { Lattice } from '../../lattices/lattice.js';
-import type { GasProblem } from '../../shifted-equilibrium/setup.js';
+import type { GasProblem } from '../d2q37/setup.js';
 import { type Survey, surveyOf } from '../survey.js';
 import { type Gas, gasOfList, particlesOf } from './particles.js';
 import type { MultispeedScheme } from './scheme.js';

@@ -4,7 +4,7 @@
  * Chen, Doolen and Matthaeus (1991), section 4, with lambda = 1, the only value that keeps detailed balance.
  */
 import type { LatticeGasPhysics } from '../../../references/problem.js';
-import { memoised } from '../../compressible/memo.js';
+import { memoised } from '../../memo.js';
 import { DIRECTIONS, exchange, type Gas, type Interaction, MASS_AND_MOMENTUM, resting, tabulate } from '../gas.js';
 import { type Lattice, neighbourOf, siteAt } from '../lattice.js';
 import type { Random } from '../random.js';

@@ -2,7 +2,7 @@
  * FHP-I: six particles of unit speed. A lone head-on pair turns by 60 degrees either way, and the two symmetric triples
  * swap. Chen, Doolen and Matthaeus (1991), section 2.
  */
-import { memoised } from '../../compressible/memo.js';
+import { memoised } from '../../memo.js';
 import { fermiDirac } from '../equilibrium.js';
 import { type Gas, MASS_AND_MOMENTUM, ring, tabulate } from '../gas.js';
 

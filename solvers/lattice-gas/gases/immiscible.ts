@@ -4,7 +4,7 @@
  *   G = sum s_i N_i e_i,   F = sum s_i (1 - N_i) e_i.
  * Chen, Doolen and Matthaeus (1991), section 3, equations 8 and 9.
  */
-import { memoised } from '../../compressible/memo.js';
+import { memoised } from '../../memo.js';
 import { fermiDirac } from '../equilibrium.js';
 import { DIRECTIONS, type Gas, HALF_LINKS, MASS_AND_MOMENTUM, ROWS, resting, ring, type Table } from '../gas.js';
 

@@ -3,7 +3,7 @@
  * Chen, Chen, Doolen, Gutman and Lee (1991). The paper prints the rest mass as 2/3, with which the fifth step would not
  * conserve mass. How the last three steps break their ties is chosen here.
  */
-import { memoised } from '../../compressible/memo.js';
+import { memoised } from '../../memo.js';
 import { fermiDirac } from '../equilibrium.js';
 import { DIRECTIONS, exchange, type Gas, MASS_AND_MOMENTUM, resting, ring, tabulate, turned } from '../gas.js';
 import { collideFhp, HEAD_ON, SIX_BITS, spin } from './fhp.js';

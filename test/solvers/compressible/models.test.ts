@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { BUILT_IN, resolveSolver } from '../../../harness/catalogue.js';
-import { spectralAbscissa } from '../../../solvers/compressible/linear-algebra.js';
+import { spectralAbscissa } from '../../../solvers/compressible/spectral-abscissa.js';
 import { evaluator } from '../../../solvers/kernel/evaluator.js';
 import type { BulkUpdate } from '../../../solvers/solver.js';
 

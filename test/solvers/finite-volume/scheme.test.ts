@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { FLUXES } from '../../../solvers/finite-volume/fluxes.js';
-import { GRIDS } from '../../../solvers/finite-volume/grids.js';
+import { FLUXES } from '../../../solvers/finite-volume/discrete-velocity/fluxes.js';
+import { GRIDS } from '../../../solvers/finite-volume/discrete-velocity/grids.js';
 import { evaluator } from '../../../solvers/kernel/evaluator.js';
 import { afterSteps, film, largest, noise, solverOf } from '../../support/cell-centred.js';
 import { errorsOf, lastOrder, refine } from '../../support/run.js';
