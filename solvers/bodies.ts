@@ -1,5 +1,6 @@
 /** Where a Problem's solid bodies are, for any solver. Along a periodic axis they repeat. */
 import { AXES, type Axis, type Body, type Problem, type Vector, vector } from '../references/problem.js';
+import { varyingAxes } from './mesh.js';
 
 /** A cut is placed to 2^-40 of its link, and then rounded, so that a face that lies half-way is exactly half-way. */
 const [BISECTIONS, ROUNDING] = [40, 2 ** 30];
@@ -11,8 +12,6 @@ function holds(body: Body, point: Vector, axes: readonly Axis[]): boolean {
     ? (point[0] - body.centre[0]) ** 2 + (point[1] - body.centre[1]) ** 2 < body.radius ** 2
     : axes.every((axis) => body.from[axis] <= point[axis] && point[axis] <= body.to[axis]);
 }
-
-const varyingAxes = ({ domain }: Problem): Axis[] => AXES.filter((axis) => !domain.uniform[axis]);
 
 /** Whether a point is inside a body; `undefined` if there are none. */
 export function insideBodies(problem: Problem): ((point: Vector) => boolean) | undefined {

@@ -16,7 +16,7 @@ const DEFAULT_MACH = 0.1;
 const LARGEST_AUTOMATIC_TAU = 1;
 /** Diffusive scaling lowers tau if need be, to keep the flow below this lattice speed on the coarsest useful grid. */
 const COARSEST = { resolution: 16, speed: 0.1 };
-const SOUND_SPEED = Math.sqrt(1 / 3);
+export const SOUND_SPEED = Math.sqrt(1 / 3);
 
 export const SCALING_OPTIONS = {
   scaling: {
@@ -121,3 +121,7 @@ export function stabilityHint({ tau, mach }: LatticeUnits): string {
     return `${settings}: tau is close to 1/2, so the grid is too coarse for this viscosity; refine it, or try mrt`;
   return `${settings}: try a finer grid, or a smaller time step`;
 }
+
+/** The temperature that feels no buoyancy; 0 if the liquid carries none. */
+export const referenceTemperature = ({ physics }: Problem): number =>
+  physics.kind === 'boussinesq' ? physics.referenceTemperature : 0;

@@ -114,3 +114,12 @@ export function periodicAxes({ boundaries }: Problem): PerAxis<boolean> {
   const [x, y, z] = boundaries.map(([low]) => low.kind === 'periodic');
   return [x, y, z];
 }
+
+export const varyingAxes = ({ domain }: Problem): Axis[] => AXES.filter((axis) => !domain.uniform[axis]);
+
+/** True, or why the boundaries lie too close together for rules that read so many cells. */
+export function hasCellsBetween({ domain, boundaries }: Problem, resolution: number, fewest: number): true | string {
+  const cells = cellCounts(domain, resolution);
+  const cramped = boundaries.some(([low], axis) => low.kind !== 'periodic' && cells[axis] < fewest);
+  return !cramped || `it needs at least ${fewest} cells between boundaries`;
+}

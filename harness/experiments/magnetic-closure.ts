@@ -1,5 +1,6 @@
 /** The MHD section of Chen, Doolen and Matthaeus 1991, on the real-valued closure of its 36-state gas. */
-import { ROW_HEIGHT } from '../../solvers/lattice-gas/gas.js';
+
+import { ROW_HEIGHT } from '../../solvers/lattices/triangular.js';
 import { advectionFactor, VISCOSITY } from '../../solvers/magnetic/closure.js';
 import type { Experiment, Laboratory } from '../papers/experiment.js';
 

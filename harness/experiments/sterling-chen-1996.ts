@@ -15,7 +15,7 @@ const SPEEDS = evenLadder(0.6, 30);
 export const hexagonal = (alpha: number): string => `lattice=D2Q7,alpha=${alpha}`;
 /** Along the middle of the stable strip of figure 4. */
 export const square = (alpha: number, beta = 1 / 4 - alpha / 3): string => `lattice=D2Q9,alpha=${alpha},beta=${beta}`;
-export const cubic = (alpha: number, beta = 0.2 - 0.3 * alpha): string => `lattice=D3Q15,alpha=${alpha},beta=${beta}`;
+const cubic = (alpha: number, beta = 0.2 - 0.3 * alpha): string => `lattice=D3Q15,alpha=${alpha},beta=${beta}`;
 /** The curves of figure 3. */
 export const CURVES = { d2q7: hexagonal(0.7), d2q9: square(4 / 9, 1 / 9), d3q15: cubic(1 / 8) };
 

@@ -1,7 +1,7 @@
 /** Sun 2000, in its own lattice units: gamma = 1.4, and the temperature is the internal energy e. */
 import { periodicBox } from '../../references/domains.js';
 import { type GasPhysics, type Problem, pointOf } from '../../references/problem.js';
-import { REGULAR_ROWS } from '../../solvers/high-order/adaptive/stencil.js';
+import { ROW_HEIGHT } from '../../solvers/lattices/triangular.js';
 import type { Experiments, Laboratory } from '../papers/experiment.js';
 import { departureOf, flowAt, studyOf } from '../papers/own-problems.js';
 import { PAPER_SOD } from './krivovichev-2023.js';
@@ -50,7 +50,7 @@ async function tableOne(laboratory: Laboratory): Promise<Figures> {
 /** The largest relative errors of velocity and temperature, on 32 rows. */
 async function couetteErrors(laboratory: Laboratory, speed: number, rise: number): Promise<number[]> {
   const gas = { gamma: GAMMA, gasConstant: R, density: 1, temperature: E0, viscosity: (R * E0) / 2, prandtl: GAMMA };
-  const walls = { viscosityLaw: 'pressure', mach: 2 * speed, heating: rise / E0, height: 31 * REGULAR_ROWS };
+  const walls = { viscosityLaw: 'pressure', mach: 2 * speed, heating: rise / E0, height: 31 * ROW_HEIGHT };
   const { problem, exact } = studyOf('compressible-couette', { ...gas, ...walls });
   const flow = await flowAt(laboratory, 'adaptive', problem, 31, 20000);
   const largest = (field: 'ux' | 'temperature'): number =>

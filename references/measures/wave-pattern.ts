@@ -34,7 +34,7 @@ export interface Front {
   readonly window: Stretch;
 }
 
-export const FIELD_OF = { density: 'density', velocity: 'ux', pressure: 'pressure' } as const;
+const FIELD_OF = { density: 'density', velocity: 'ux', pressure: 'pressure' } as const;
 export const QUANTITIES: readonly Quantity[] = ['density', 'velocity', 'pressure'];
 
 /** What a unit of volume holds. */

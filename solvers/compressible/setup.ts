@@ -2,12 +2,13 @@
 import type { GasPhysics, Problem } from '../../references/problem.js';
 import { fitTimeStep } from '../marching.js';
 import { memoised } from '../memo.js';
+import { varyingAxes } from '../mesh.js';
 import { blendedScheme } from './blended.js';
 import { implicitExplicitScheme, type ViscosityLaw } from './implicit-explicit.js';
 import type { GasModel } from './model.js';
 import { dampingOver, type Span, velocityScaleFor } from './range.js';
 import type { Scheme } from './scheme.js';
-import { type Setup, varyingAxes } from './simulation.js';
+import type { Setup } from './simulation.js';
 
 export interface Design {
   readonly model: (gamma: number) => GasModel;

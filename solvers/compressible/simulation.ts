@@ -1,6 +1,5 @@
 /** Runs a model and a scheme on a Problem's grid. */
 import {
-  AXES,
   type Axis,
   type GasPhysics,
   type Problem,
@@ -14,7 +13,7 @@ import { compileHalo } from '../kernel/halo.js';
 import type { Kernel, Parameters } from '../kernel/kernel.js';
 import { createMachine, type Machine } from '../kernel/machine.js';
 import { marchingSimulation } from '../marching.js';
-import { cellCounts, geometryOf, type Mesh, periodicAxes, pointAt, uniformMesh } from '../mesh.js';
+import { cellCounts, geometryOf, type Mesh, periodicAxes, pointAt, uniformMesh, varyingAxes } from '../mesh.js';
 import type { RunContext, Simulation } from '../solver.js';
 import { equilibriumOf, FLOW, flowOf, type GasModel } from './model.js';
 import { faceArray, faceKernels, populationArray, populationsOf, type Scheme, writing } from './scheme.js';
@@ -29,8 +28,6 @@ export interface Setup {
   readonly velocityScale: number;
   readonly timeStep: number;
 }
-
-export const varyingAxes = ({ domain }: Problem): Axis[] => AXES.filter((axis) => !domain.uniform[axis]);
 
 export const gridOf = ({ domain }: Problem, resolution: number, { reach }: Scheme): Grid =>
   createGrid(cellCounts(domain, resolution), reach, domain.uniform);

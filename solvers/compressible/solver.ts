@@ -3,13 +3,13 @@ import { type GasPhysics, hasWalls, type Problem, vector } from '../../reference
 import { withinCapabilities } from '../features.js';
 import { nodeCount } from '../kernel/grid.js';
 import { bytesOf } from '../kernel/machine.js';
-import { fitsSquareCells } from '../mesh.js';
+import { fitsSquareCells, varyingAxes } from '../mesh.js';
 import { allOf, type Plan, type Solver } from '../solver.js';
 import { bulkUpdateOf, kineticEquationsOf } from './bulk-update.js';
 import { modelIdentities } from './identities.js';
 import { fastestOf } from './range.js';
 import { type Design, scalerOf, setUp } from './setup.js';
-import { arraysOf, gridOf, type Setup, startGas, varyingAxes } from './simulation.js';
+import { arraysOf, gridOf, type Setup, startGas } from './simulation.js';
 
 const FEATURES = ['open', 'wall', 'moving-wall', 'isothermal-wall', 'corners'] as const;
 /** For one population, in D2Q9 BGK updates: the local work of a step, and that of each axis. */

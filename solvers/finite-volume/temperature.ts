@@ -1,9 +1,7 @@
-/** Cell-centred schemes store the temperature less its reference, which is what buoyancy is proportional to. */
+/** Both schemes store the temperature less its reference, which is what buoyancy is proportional to. */
 import { type Axis, type Problem, type Vector, vector, type Wall } from '../../references/problem.js';
+import { referenceTemperature } from '../lattice-units.js';
 import { type Mesh, pointAt } from '../mesh.js';
-
-export const baseTemperature = ({ physics }: Problem): number =>
-  physics.kind === 'boussinesq' ? physics.referenceTemperature : 0;
 
 /** The stored temperature of a wall, in line with a cell; `undefined` where the wall is adiabatic. */
 export function wallTemperatureAt(
@@ -17,5 +15,5 @@ export function wallTemperatureAt(
   const [{ temperature }, centre] = [problem.boundaries[axis][side] as Wall, pointAt(mesh, cell)];
   const onWall = vector((along) => (along === axis ? origin[axis] + side * size[axis] : centre[along]));
   const held = typeof temperature === 'function' ? temperature(onWall) : temperature;
-  return held === undefined ? undefined : held - baseTemperature(problem);
+  return held === undefined ? undefined : held - referenceTemperature(problem);
 }

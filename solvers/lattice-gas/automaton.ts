@@ -1,9 +1,10 @@
 /** One step: interact, collide by table, reverse at solid sites, force, heat or cool at the walls, and stream. */
 import type { LatticeGasPhysics, Problem } from '../../references/problem.js';
 import { insideBodies } from '../bodies.js';
+import { ROW_HEIGHT } from '../lattices/triangular.js';
 import { Divergence } from '../solver.js';
 import { forcing } from './force.js';
-import { CHARGE_UNITS, CHARGES, chargeTable, type Gas, ROW_HEIGHT, redirected, type Table, turned } from './gas.js';
+import { CHARGE_UNITS, CHARGES, chargeTable, type Gas, redirected, type Table, turned } from './gas.js';
 import { drawSites } from './initial-state.js';
 import { type Lattice, latticeOf, positionOf, REACH, siteAt } from './lattice.js';
 import { type Random, seededRandom } from './random.js';

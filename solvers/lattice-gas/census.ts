@@ -1,7 +1,8 @@
 /** From bits to fields: sums over blocks of sites and over time. */
 import type { FieldName, Problem, Snapshot } from '../../references/problem.js';
+import { ROW_HEIGHT } from '../lattices/triangular.js';
 import type { Automaton } from './automaton.js';
-import { CHARGE_UNITS, CHARGES, chargeTable, type Gas, ROW_HEIGHT } from './gas.js';
+import { CHARGE_UNITS, CHARGES, chargeTable, type Gas } from './gas.js';
 import { fluidRows, siteAt } from './lattice.js';
 
 export interface Census {

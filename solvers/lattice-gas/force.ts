@@ -7,7 +7,8 @@
  * It does no work, so the energy of the flow that it drives comes out of the heat.
  */
 import type { Vector } from '../../references/problem.js';
-import { CHARGE_UNITS, CHARGES, chargeTable, exchange, type Gas, ROW_HEIGHT } from './gas.js';
+import { ROW_HEIGHT } from '../lattices/triangular.js';
+import { CHARGE_UNITS, CHARGES, chargeTable, exchange, type Gas } from './gas.js';
 import { fluidRows, type Lattice, REACH } from './lattice.js';
 import type { Random } from './random.js';
 

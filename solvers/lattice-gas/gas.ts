@@ -1,14 +1,11 @@
 /** A Boolean gas as data: what each bit of a site means, and the tables that collide them. */
 import type { LatticeGasPhysics } from '../../references/problem.js';
 import type { Feature } from '../features.js';
+import { HALF_LINKS, ROW_HEIGHT, ROWS } from '../lattices/triangular.js';
 import type { Lattice } from './lattice.js';
 import type { Random } from './random.js';
 
 export const DIRECTIONS = [0, 1, 2, 3, 4, 5] as const;
-/** Direction a points at a times 60 degrees: so many half links along x, and so many rows along y. */
-export const HALF_LINKS = [2, 1, -1, -2, -1, 1] as const;
-export const ROWS = [0, 1, 1, 0, -1, -1] as const;
-export const ROW_HEIGHT = Math.sqrt(3) / 2;
 
 export const turned = (direction: number, sixths: number): number => (direction + sixths + 6) % 6;
 

@@ -1,8 +1,9 @@
 /** What `check` holds a gas to. Each residual is a count or a difference of whole numbers, so it is 0 or at least 1. */
 import { type LatticeGasPhysics, PERIODIC, type Problem } from '../../references/problem.js';
+import { ROW_HEIGHT } from '../lattices/triangular.js';
 import type { Identity } from '../solver.js';
 import { createAutomaton } from './automaton.js';
-import { CHARGES, type Charge, chargeTable, type Gas, ROW_HEIGHT, redirected, type Table, turned } from './gas.js';
+import { CHARGES, type Charge, chargeTable, type Gas, redirected, type Table, turned } from './gas.js';
 
 const RUN_STEPS = 20;
 

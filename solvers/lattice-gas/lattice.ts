@@ -1,6 +1,7 @@
 /** The triangular lattice, stored row by row with the odd rows half a link to the right. It wraps round both ways. */
 import type { Problem, Vector } from '../../references/problem.js';
-import { HALF_LINKS, ROW_HEIGHT, ROWS } from './gas.js';
+import { wrap } from '../kernel/halo.js';
+import { HALF_LINKS, ROW_HEIGHT, ROWS } from '../lattices/triangular.js';
 
 /** The fastest particle moves two links: so thick is a wall, and so wide the copy of each end of a row at the other. */
 export const REACH = 2;
@@ -25,10 +26,9 @@ export function latticeOf({ domain: { size, origin }, boundaries }: Problem): La
 }
 
 export const fluidRows = ({ rows, wallRows }: Lattice): number => rows - 2 * wallRows;
-export const wrapped = (index: number, count: number): number => ((index % count) + count) % count;
 
 export const siteAt = ({ rows, columns, stride }: Lattice, row: number, column: number): number =>
-  wrapped(row, rows) * stride + REACH + wrapped(column, columns);
+  wrap(row, rows) * stride + REACH + wrap(column, columns);
 
 /** A wall then lies half-way between a solid row and a fluid one. */
 export const positionOf = ({ origin, wallRows }: Lattice, row: number, column: number): Vector => [
@@ -37,7 +37,7 @@ export const positionOf = ({ origin, wallRows }: Lattice, row: number, column: n
   0,
 ];
 
-/** The row and column so many links away, before they are wrapped. */
+/** The row and column so many links away, before they are wrap. */
 export function neighbourOf(row: number, column: number, direction: number, links: number): [number, number] {
   const to = row + links * ROWS[direction];
   return [to, column + ((row & 1) + links * HALF_LINKS[direction] - (to & 1)) / 2];

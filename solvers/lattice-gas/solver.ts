@@ -2,11 +2,12 @@
 import type { LatticeGasPhysics, Problem, Snapshot } from '../../references/problem.js';
 import { resolvesBodies } from '../bodies.js';
 import { withinCapabilities } from '../features.js';
+import { ROW_HEIGHT } from '../lattices/triangular.js';
 import { marchingSimulation } from '../marching.js';
 import { allOf, type Plan, type RunContext, type Simulation, type Solver } from '../solver.js';
 import { createAutomaton } from './automaton.js';
 import { createCensus } from './census.js';
-import { type Gas, ROW_HEIGHT } from './gas.js';
+import type { Gas } from './gas.js';
 import { identitiesOf } from './identities.js';
 import { chancesOf, fluidAt } from './initial-state.js';
 import { fluidRows, latticeOf, positionOf, REACH } from './lattice.js';

@@ -1,6 +1,8 @@
 /** Moves every bit along its link. Each site gathers its bits from its neighbours, two sites to a 32-bit word. */
+
+import { wrap } from '../kernel/halo.js';
 import { type Channel, DIRECTIONS } from './gas.js';
-import { type Lattice, neighbourOf, REACH, wrapped } from './lattice.js';
+import { type Lattice, neighbourOf, REACH } from './lattice.js';
 
 /** What moves at one speed: for each direction its bits, and for each row and direction the byte at which they start. */
 interface Sweep {
@@ -66,7 +68,7 @@ export function streaming(
       masks: Int32Array.from(DIRECTIONS, (direction) => maskOf(speed, direction)),
       sources: Int32Array.from({ length: 6 * rows }, (_, entry) => {
         const [row, column] = neighbourOf(Math.floor(entry / 6), 0, entry % 6, -speed);
-        return 2 * (wrapped(row, rows) * stride + REACH + column);
+        return 2 * (wrap(row, rows) * stride + REACH + column);
       }),
     }),
   );

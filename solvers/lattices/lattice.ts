@@ -1,5 +1,5 @@
 /** Velocity sets as data. */
-import type { Vector } from '../../references/problem.js';
+import { type Vector, vector } from '../../references/problem.js';
 
 export interface Lattice {
   readonly name: string;
@@ -48,3 +48,9 @@ export function latticeOfShells(name: string, shells: readonly Shell[]): Lattice
 
 /** The most index steps that any velocity takes along an axis. */
 export const reachOf = (lattice: Lattice): number => Math.max(...lattice.velocities.flat());
+
+/** The direction whose components along the given axes are reversed. */
+export function mirrored({ velocities }: Lattice, direction: number, axes: readonly number[]): number {
+  const image = vector((axis) => (axes.includes(axis) ? -1 : 1) * velocities[direction][axis]);
+  return velocities.findIndex((c) => c.every((component, axis) => component === image[axis]));
+}

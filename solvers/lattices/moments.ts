@@ -1,6 +1,5 @@
 /** Moments of populations, and those of the Maxwellian that they should equal. */
 import type { Vector } from '../../references/problem.js';
-import { dot, type Expr } from '../kernel/expression.js';
 import type { Identity } from '../solver.js';
 import type { Lattice } from './lattice.js';
 
@@ -17,13 +16,6 @@ export function exponentsUpTo(degree: number, dimensions: 2 | 3): Vector[] {
 
 export const monomial = (c: Vector, exponents: Vector): number =>
   c[0] ** exponents[0] * c[1] ** exponents[1] * c[2] ** exponents[2];
-
-export function momentOf(velocities: readonly Vector[], populations: readonly Expr[], exponents: Vector): Expr {
-  return dot(
-    velocities.map((c) => monomial(c, exponents)),
-    populations,
-  );
-}
 
 /** The moment of a Gaussian of unit mass, with mean `velocity` and variance `temperature` along each axis. */
 export function maxwellianMoment(velocity: Vector, temperature: number, exponents: Vector): number {

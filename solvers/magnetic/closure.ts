@@ -7,7 +7,7 @@
  */
 import { dot, type Expr } from '../kernel/expression.js';
 import { formula } from '../kernel/formula.js';
-import { HALF_LINKS, ROW_HEIGHT, ROWS } from '../lattice-gas/gas.js';
+import { HALF_LINKS, ROW_HEIGHT, ROWS } from '../lattices/triangular.js';
 
 export type Pair<T = number> = readonly [T, T];
 

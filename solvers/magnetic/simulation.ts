@@ -1,11 +1,12 @@
 /** The closure applied to a Problem. Its fixed viscosity sets the time step, and u = c v and b = c B remove its factor c. */
-import type { MagneticPhysics, Problem, Snapshot, State, Vector } from '../../references/problem.js';
+import type { MagneticPhysics, Problem, State, Vector } from '../../references/problem.js';
 import { type BodyForce, bodyForce } from '../body-force.js';
 import { dot, type Expr, load, multiply } from '../kernel/expression.js';
 import { formula } from '../kernel/formula.js';
 import { forEachNode, type Grid, interior } from '../kernel/grid.js';
 import { createMachine } from '../kernel/machine.js';
 import { marchingSimulation } from '../marching.js';
+import { snapshotter } from '../snapshot.js';
 import type { RunContext, Simulation } from '../solver.js';
 import { advectionFactor, PARTICLES, SOUND_SPEED_SQUARED, VISCOSITY } from './closure.js';
 import { linkLength, positionOf, siteGeometry, siteGrid, skewedHalo } from './sites.js';
@@ -75,8 +76,7 @@ export async function startMagnetic(setup: MagneticSetup, context: RunContext): 
     skewedHalo(machine, POPULATIONS),
     machine.compile(streaming(), {}).run,
   ]);
-  const fields = fieldsOf(setup, force);
-  const [sample, geometry] = [machine.sampler(Object.values(fields)), siteGeometry(problem.domain, grid, link)];
+
   return marchingSimulation(
     {
       timeStep,
@@ -84,14 +84,7 @@ export async function startMagnetic(setup: MagneticSetup, context: RunContext): 
       step: (_, count) => takeSteps(count),
       trouble: () =>
         machine.within(NUMBER, 0, PARTICLES.length) ? undefined : 'a site is overfull or less than empty',
-      snapshot(time): Snapshot {
-        const columns = sample({});
-        return {
-          time,
-          ...geometry,
-          fields: Object.fromEntries(Object.keys(fields).map((name, index) => [name, columns[index]])),
-        };
-      },
+      snapshot: snapshotter(machine, siteGeometry(problem.domain, grid, link), fieldsOf(setup, force)),
     },
     context,
   );

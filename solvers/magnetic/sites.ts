@@ -3,11 +3,12 @@
  * origin, which makes the lattice its own mirror image. It is stored skewed: site (q, r) is at x = q + r / 2 links.
  */
 
-import type { Domain, Snapshot, Vector } from '../../references/problem.js';
+import type { Domain, Vector } from '../../references/problem.js';
 import { createGrid, forEachNode, type Grid, interior } from '../kernel/grid.js';
 import { compileHalo, wrap } from '../kernel/halo.js';
 import type { Machine } from '../kernel/machine.js';
-import { ROW_HEIGHT } from '../lattice-gas/gas.js';
+import { ROW_HEIGHT } from '../lattices/triangular.js';
+import { geometryOfPoints, type SnapshotGeometry } from '../snapshot.js';
 
 export const linkLength = ({ unitLength }: Domain, resolution: number): number => unitLength / resolution / ROW_HEIGHT;
 
@@ -40,20 +41,10 @@ export function positionOf({ origin }: Domain, { counts }: Grid, link: number, [
   return [origin[0] + (counts[0] === 1 ? 0 : wrap(q + r / 2, counts[0]) * link), origin[1] + r * ROW_HEIGHT * link, 0];
 }
 
-/** Only a single column is a rectilinear grid. */
-export function siteGeometry(
-  domain: Domain,
-  grid: Grid,
-  link: number,
-): Pick<Snapshot, 'coordinates' | 'weights' | 'axes'> {
+export function siteGeometry(domain: Domain, grid: Grid, link: number): SnapshotGeometry {
   const points: Vector[] = [];
   forEachNode(interior(grid), (node) => points.push(positionOf(domain, grid, link, node)));
-  const [x, y] = [0, 1].map((axis) => Float64Array.from(points, (point) => point[axis]));
-  return {
-    coordinates: { x, y },
-    weights: x.map(() => 1),
-    axes: grid.counts[0] === 1 ? [x.slice(0, 1), y, Float64Array.of(0)] : undefined,
-  };
+  return geometryOfPoints(domain, points, new Float64Array(points.length).fill(1));
 }
 
 /** A period along y is also half as many steps back along q. */

@@ -4,7 +4,7 @@ import type { Problem, State } from '../../references/problem.js';
 import { withinCapabilities } from '../features.js';
 import { nodeCount } from '../kernel/grid.js';
 import { bytesOf } from '../kernel/machine.js';
-import { ROW_HEIGHT } from '../lattice-gas/gas.js';
+import { ROW_HEIGHT, SKEW_BASIS } from '../lattices/triangular.js';
 import { allOf, type BulkUpdate, defineSolver, type Plan, type Solver } from '../solver.js';
 import { PARTICLES, RESISTIVITY, VISCOSITY } from './closure.js';
 import { magneticIdentities } from './identities.js';
@@ -49,10 +49,7 @@ function magneticBulkUpdate({ density = 1, ux = 0, uy = 0, bx = 0, by = 0 }: Sta
     parameters: {},
     state: Object.fromEntries([1, ux, uy, bx, by].map((each, index) => [MOMENTS[index], number * each])),
     timeStep: 1,
-    basis: [
-      [1, 0, 0],
-      [0.5, ROW_HEIGHT, 0],
-    ],
+    basis: SKEW_BASIS,
   };
 }
 

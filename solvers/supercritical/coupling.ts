@@ -30,7 +30,7 @@ export interface Coupling extends Pick<ThermalSetup, 'scale' | 'diffusivity'> {
   readonly pressureUnit: number;
 }
 
-export const absoluteTemperature = ({ scale }: Coupling, stored: Expr): Expr =>
+const absoluteTemperature = ({ scale }: Coupling, stored: Expr): Expr =>
   formula`${scale.origin} + ${scale.degree} * ${stored}`;
 
 /** In the Problem's units, from the lattice's density and the stored temperature. */

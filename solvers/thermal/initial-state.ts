@@ -4,10 +4,11 @@ import type { BodyForce } from '../body-force.js';
 import { evaluator } from '../kernel/evaluator.js';
 import { add, dot, type Expr, load } from '../kernel/expression.js';
 import { formula } from '../kernel/formula.js';
+import { referenceTemperature } from '../lattice-units.js';
 import { initialFlow } from '../streaming/flow/initial-state.js';
 import { whole } from '../streaming/flow/split.js';
 import { type Heat, storedTemperature, type ThermalSetup } from './scheme.js';
-import { latticeBuoyancy, referenceTemperature } from './setup.js';
+import { latticeBuoyancy } from './setup.js';
 
 /** Places in the list of a point's values. */
 const [TEMPERATURE, EXCESS, VELOCITY, ACCELERATION, GRADIENT] = [0, 1, 2, 5, 8];

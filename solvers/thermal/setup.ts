@@ -3,7 +3,13 @@ import { AXES, type Vector } from '../../references/problem.js';
 import { bodyForce } from '../body-force.js';
 import { type Expr, load } from '../kernel/expression.js';
 import { formula } from '../kernel/formula.js';
-import { type LatticeUnits, type LiquidProblem, latticeUnits, type ScalingOptions } from '../lattice-units.js';
+import {
+  type LatticeUnits,
+  type LiquidProblem,
+  latticeUnits,
+  referenceTemperature,
+  type ScalingOptions,
+} from '../lattice-units.js';
 import type { Lattice } from '../lattices/lattice.js';
 import { uniformMesh } from '../mesh.js';
 import { type Heat, storedTemperature, type ThermalNode, type ThermalScheme, type ThermalSetup } from './scheme.js';
@@ -46,10 +52,6 @@ export function latticeBuoyancy({ problem, units, scale }: Pick<ThermalSetup, 'p
   const unit = scale.degree / units.acceleration;
   return [x * unit, y * unit, z * unit];
 }
-
-/** The temperature that feels no buoyancy, where there is no Background. */
-export const referenceTemperature = ({ physics }: LiquidProblem): number =>
-  physics.kind === 'boussinesq' ? physics.referenceTemperature : 0;
 
 /** The scheme must have a lattice for the Problem's dimensions. */
 export function thermalSetup(

@@ -5,7 +5,7 @@ import { numberOf } from '../kernel/expression.js';
 import { nodeCount } from '../kernel/grid.js';
 import { checkScaling, DEFAULT_TAU, type LiquidProblem, type ScalingOptions } from '../lattice-units.js';
 import type { Lattice } from '../lattices/lattice.js';
-import { cellCounts, fitsSquareCells } from '../mesh.js';
+import { fitsSquareCells, hasCellsBetween } from '../mesh.js';
 import { allOf, type BulkUpdate, type Plan, type Relation, type Solver } from '../solver.js';
 import { flowPlan } from '../streaming/flow/solver.js';
 import { whole } from '../streaming/flow/split.js';
@@ -32,12 +32,6 @@ function carriesHeat({ reducesTo }: ThermalScheme, { physics }: Problem): true |
   if (reducesTo === undefined || physics.kind === 'boussinesq') return true;
   const instead = physics.kind === 'incompressible' ? `: without heat it reduces to ${reducesTo}` : '';
   return `it solves boussinesq flow, not ${physics.kind} flow${instead}`;
-}
-
-function hasRoom({ domain, boundaries }: Problem, resolution: number): true | string {
-  const cells = cellCounts(domain, resolution);
-  const cramped = boundaries.some(([low], axis) => low.kind !== 'periodic' && cells[axis] < FEWEST_CELLS);
-  return !cramped || `it needs at least ${FEWEST_CELLS} cells between two walls`;
 }
 
 function reachesDiffusivity(
@@ -104,7 +98,7 @@ export function thermalSolver(
         () => withinCapabilities(problem, capabilitiesOf(scheme)),
         () => problem.domain.dimensions in scheme.lattices || 'it has no two-dimensional form',
         () => fitsSquareCells(problem.domain, resolution),
-        () => hasRoom(problem, resolution),
+        () => hasCellsBetween(problem, resolution, FEWEST_CELLS),
         () => reachesDiffusivity(scheme, setUp(problem, resolution)),
       ),
     plan: (problem, resolution) => thermalPlan(setUp(problem, resolution)),

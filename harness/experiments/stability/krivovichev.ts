@@ -32,7 +32,7 @@ function equationsOf(
 }
 
 /** Over wave vectors in [0, pi]^2; 0 if the gas is unstable at rest. */
-export function stableSpeed(solvers: Solvers, model: string, tau: number, prandtl = 0.703): number {
+function stableSpeed(solvers: Solvers, model: string, tau: number, prandtl = 0.703): number {
   const lines = evenLadder(Math.PI, model === 'd2q65' ? 4 : 8);
   const wavevectors = lines.flatMap((ky) => lines.map((kx): Vector => [kx, ky, 0])).slice(1);
   const subject = equationsOf(solvers, model, { temperature: temperatureOf(model) }, tau, prandtl);

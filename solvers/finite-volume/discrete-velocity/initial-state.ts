@@ -1,10 +1,10 @@
 /** Stored variables consistent with a Problem's initial fields, to first order in the mean free path. */
 import { type Vector, vector, velocityOf } from '../../../references/problem.js';
 import { dot, numberOf } from '../../kernel/expression.js';
+import { referenceTemperature } from '../../lattice-units.js';
 import { bgkCollision } from '../../streaming/collisions/bgk.js';
 import { initialFlow } from '../../streaming/flow/initial-state.js';
 import { type FlowScheme, standardScheme } from '../../streaming/flow/scheme.js';
-import { baseTemperature } from '../temperature.js';
 import { heatEquilibrium } from './kinetics.js';
 import type { Setup } from './setup.js';
 
@@ -15,7 +15,7 @@ export const flowScheme = (force: FlowScheme['force']): FlowScheme => ({ ...stan
 
 export function initialState({ problem, units, force, kinetics }: Setup): (point: Vector) => ArrayLike<number> {
   const { lattice, tau, lag, heat } = kinetics;
-  const base = baseTemperature(problem);
+  const base = referenceTemperature(problem);
   const temperatureAt = (point: Vector): number => (problem.initial(point).temperature ?? base) - base;
 
   // ft is a streaming scheme's population at relaxation time tau + lag, with a step of twice the lag.

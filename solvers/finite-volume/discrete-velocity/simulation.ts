@@ -4,12 +4,12 @@ import { add, type Expr, load } from '../../kernel/expression.js';
 import { createGrid, forEachNode, type Grid, interior } from '../../kernel/grid.js';
 import { compileHalo } from '../../kernel/halo.js';
 import { createMachine } from '../../kernel/machine.js';
+import { referenceTemperature } from '../../lattice-units.js';
 import { marchingSimulation } from '../../marching.js';
-import { periodicAxes, pointAt } from '../../mesh.js';
+import { geometryOf, periodicAxes, pointAt } from '../../mesh.js';
 import { snapshotter } from '../../snapshot.js';
 import type { RunContext, Simulation } from '../../solver.js';
 import { flowFields } from '../../streaming/flow/model.js';
-import { baseTemperature } from '../temperature.js';
 import { type Advection, advection, REACH } from './advection.js';
 import { stretchedAxes, stretchedMesh } from './grids.js';
 import { initialState } from './initial-state.js';
@@ -48,7 +48,7 @@ function fieldsOf(setup: Setup): Partial<Record<FieldName, Expr>> {
   const { flow, temperature } = momentsOf(kinetics, stored);
   return {
     ...flowFields(setup, flow),
-    ...(kinetics.heat && { temperature: add(temperature, baseTemperature(problem)) }),
+    ...(kinetics.heat && { temperature: add(temperature, referenceTemperature(problem)) }),
   };
 }
 
@@ -101,7 +101,7 @@ export async function startFiniteVolume(setup: Setup, context: RunContext): Prom
         for (let step = first; step < first + count; step++) for (const stage of stages) stage(step);
       },
       trouble: () => (machine.within('f0', -BLOWN_UP, BLOWN_UP) ? undefined : 'the populations grew without bound'),
-      snapshot: snapshotter(machine, mesh, fieldsOf(setup), force.parameters),
+      snapshot: snapshotter(machine, geometryOf(mesh), fieldsOf(setup), force.parameters),
     },
     context,
   );

@@ -11,6 +11,7 @@ import { vector, type Wall } from '../../../references/problem.js';
 import { dot, numberOf } from '../../kernel/expression.js';
 import type { GhostRule, LinearValue } from '../../kernel/halo.js';
 import type { Machine } from '../../kernel/machine.js';
+import { mirrored } from '../../lattices/lattice.js';
 import type { Mesh } from '../../mesh.js';
 import { wallTemperatureAt } from '../temperature.js';
 import { heatEquilibrium } from './kinetics.js';
@@ -31,16 +32,13 @@ export function wallRule(setup: Setup, mesh: Mesh, machine: Machine, arrays: rea
       terms: [[machine.address(arrays[place - i + direction], cell), weight]],
       constant,
     });
-    const mirrored = (): LinearValue =>
-      from(
-        velocities.findIndex((other) => other.every((value, along) => value === (along === axis ? -1 : 1) * c[along])),
-      );
+    const image = (): LinearValue => from(mirrored(lattice, i, [axis]));
     const wall = problem.boundaries[axis][side] as Wall;
     const velocity = vector((along) => (wall.velocity?.[along] ?? 0) / units.speed);
-    if (place === i) return wall.slip ? mirrored() : from(opposite[i], 1, 6 * weights[i] * numberOf(dot(c, velocity)));
+    if (place === i) return wall.slip ? image() : from(opposite[i], 1, 6 * weights[i] * numberOf(dot(c, velocity)));
 
     const temperature = wallTemperatureAt(problem, mesh, cell, axis, side);
-    if (temperature === undefined) return mirrored();
+    if (temperature === undefined) return image();
     const geq = heatEquilibrium(lattice, temperature, velocity).map(numberOf);
     return from(opposite[i], -1, geq[i] + geq[opposite[i]]);
   };

@@ -5,14 +5,13 @@ import { add, divide, type Expr, load } from '../../kernel/expression.js';
 import { createGrid, forEachNode, type Grid, interior, spansOf } from '../../kernel/grid.js';
 import { compileHalo } from '../../kernel/halo.js';
 import { createMachine } from '../../kernel/machine.js';
-import type { LatticeUnits, LiquidProblem } from '../../lattice-units.js';
+import { type LatticeUnits, type LiquidProblem, referenceTemperature } from '../../lattice-units.js';
 import { marchingSimulation } from '../../marching.js';
-import { cellCounts, periodicAxes, pointAt, uniformMesh } from '../../mesh.js';
+import { cellCounts, geometryOf, periodicAxes, pointAt, uniformMesh } from '../../mesh.js';
 import { quietStart } from '../../quiet-start.js';
 import { snapshotter } from '../../snapshot.js';
 import type { RunContext, Simulation } from '../../solver.js';
 import { flowFields } from '../../streaming/flow/model.js';
-import { baseTemperature } from '../temperature.js';
 import { SOUND_SPEED_SQUARED } from './flux.js';
 import { balanceKernel, conservedArrays, fluxArray, fluxKernel, listOf, type Scheme, varyingAxes } from './update.js';
 import { wallRule } from './walls.js';
@@ -42,7 +41,7 @@ export function layoutOf({ problem, resolution, force, scheme }: Setup): { grid:
 function initialValues({ problem, units, force, scheme }: Setup): Record<string, (point: Vector) => number> {
   const arrays = conservedArrays(scheme);
   const quiet = quietStart(problem, units.speed * Math.sqrt(SOUND_SPEED_SQUARED));
-  const base = baseTemperature(problem);
+  const base = referenceTemperature(problem);
   const excess = (point: Vector): number =>
     (problem.initial(point).pressure ?? 0) / (units.pressure * SOUND_SPEED_SQUARED);
   const momentum = arrays.momentum.map((array, axis) => [
@@ -65,7 +64,7 @@ function fieldsOf(setup: Setup): Partial<Record<FieldName, Expr>> {
   const velocity = momentum.map((array) => divide(load(array), density));
   return {
     ...flowFields(setup, { excess: load(excess), density, velocity }),
-    ...(heat && { temperature: add(divide(load(heat), density), baseTemperature(setup.problem)) }),
+    ...(heat && { temperature: add(divide(load(heat), density), referenceTemperature(setup.problem)) }),
   };
 }
 
@@ -106,7 +105,7 @@ export async function startGasKinetic(setup: Setup, context: RunContext): Promis
         }
       },
       trouble: () => (machine.within(conserved.excess, -1, BLOWN_UP) ? undefined : 'the density left its range'),
-      snapshot: snapshotter(machine, mesh, fieldsOf(setup)),
+      snapshot: snapshotter(machine, geometryOf(mesh), fieldsOf(setup)),
     },
     context,
   );

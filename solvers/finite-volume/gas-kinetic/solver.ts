@@ -4,7 +4,14 @@ import { bodyForce } from '../../body-force.js';
 import { type Capabilities, withinCapabilities } from '../../features.js';
 import { nodeCount } from '../../kernel/grid.js';
 import { bytesOf } from '../../kernel/machine.js';
-import { checkScaling, DEFAULT_TAU, type LiquidProblem, latticeUnits, SCALING_OPTIONS } from '../../lattice-units.js';
+import {
+  checkScaling,
+  DEFAULT_TAU,
+  type LiquidProblem,
+  latticeUnits,
+  SCALING_OPTIONS,
+  SOUND_SPEED,
+} from '../../lattice-units.js';
 import { fitTimeStep } from '../../marching.js';
 import { cellCounts } from '../../mesh.js';
 import { allOf, type BulkUpdate, defineSolver, type Plan, type Solver } from '../../solver.js';
@@ -42,7 +49,6 @@ const CAPABILITIES: Capabilities = {
   ],
 };
 
-const SOUND_SPEED = Math.sqrt(SOUND_SPEED_SQUARED);
 /** The flux of one quantity through one face costs about this many streaming updates. */
 const FLUX_COST = 0.25;
 

@@ -5,8 +5,8 @@
 import type { State, Vector } from '../../../references/problem.js';
 import { type Expr, HERE, load, sum } from '../../kernel/expression.js';
 import { formula } from '../../kernel/formula.js';
+import { HALF_LINKS, ROW_HEIGHT, ROWS, SKEW_BASIS } from '../../lattices/triangular.js';
 import type { BulkUpdate } from '../../solver.js';
-import { HALVES, REGULAR_ROWS, ROWS } from './stencil.js';
 
 /** The paper's usual R T, at e = 1/2. A State's temperature is in this unit. */
 const REFERENCE_TEMPERATURE = 0.2;
@@ -21,9 +21,9 @@ interface Particle {
 function particlesNear(ux: number, uy: number, temperature: number, gamma: number, corrected: boolean): Particle[] {
   const density = load(ARRAYS[0]);
   const [u, v, E] = ARRAYS.slice(1).map((array) => formula`${load(array)} / ${density}`);
-  const [a0, b0] = [ux - uy / (2 * REGULAR_ROWS), uy / REGULAR_ROWS];
+  const [a0, b0] = [ux - uy / (2 * ROW_HEIGHT), uy / ROW_HEIGHT];
   const [i, j, slow] = [a0, b0, Math.sqrt(2 * temperature)].map(Math.floor);
-  const [a, b] = [formula`${u} - ${v} / ${2 * REGULAR_ROWS} - ${i}`, formula`${v} / ${REGULAR_ROWS} - ${j}`];
+  const [a, b] = [formula`${u} - ${v} / ${2 * ROW_HEIGHT} - ${i}`, formula`${v} / ${ROW_HEIGHT} - ${j}`];
   const upper = Number(a0 - i + (b0 - j) > 1);
   const beyond = formula`${a} + ${b} - 1`;
   const apexes: [number, number, Expr][] = [
@@ -35,13 +35,13 @@ function particlesNear(ux: number, uy: number, temperature: number, gamma: numbe
   return apexes.flatMap(([along, up, alpha]) =>
     [slow, slow + 1].flatMap((speed) =>
       ROWS.map((rows, n): Particle => {
-        const [nx, ny, whole] = [HALVES[n] / 2, rows * REGULAR_ROWS, formula`${alpha} * ${density} / 6`];
+        const [nx, ny, whole] = [HALF_LINKS[n] / 2, rows * ROW_HEIGHT, formula`${alpha} * ${density} / 6`];
         const mass = formula`${whole} * ${speed === slow ? formula`1 - ${fast}` : fast}`;
-        const off = formula`${nx} * (${along + up / 2} - ${u}) + ${ny} * (${up * REGULAR_ROWS} - ${v})`;
+        const off = formula`${nx} * (${along + up / 2} - ${u}) + ${ny} * (${up * ROW_HEIGHT} - ${v})`;
         const tilt = corrected && speed > 0 ? formula`${slow === 0 ? whole : mass} * ${off} / ${speed}` : 0;
         const pushes = [0, nx, ny, formula`${nx} * ${u} + ${ny} * ${v}`];
         return {
-          steps: [along + (speed * (HALVES[n] - rows)) / 2, up + speed * rows, 0],
+          steps: [along + (speed * (HALF_LINKS[n] - rows)) / 2, up + speed * rows, 0],
           carries: [1, u, v, E].map(
             (each, k) => formula`(${mass} - ${tilt}) * ${each} + ${speed} * ${mass} * ${pushes[k]}`,
           ),
@@ -69,9 +69,6 @@ export function bulkUpdateOf(state: State, gamma: number, corrected: boolean): B
     parameters: {},
     state: Object.fromEntries(ARRAYS.map((array, k) => [array, density * uniform[k]])),
     timeStep: 1,
-    basis: [
-      [1, 0, 0],
-      [0.5, REGULAR_ROWS, 0],
-    ],
+    basis: SKEW_BASIS,
   };
 }

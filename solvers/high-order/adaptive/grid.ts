@@ -1,9 +1,9 @@
 /** The triangular grid in a Problem's domain. Odd rows are shifted by half a spacing; a side in y lies on a row. */
 import type { Vector } from '../../../references/problem.js';
 import { wrap } from '../../kernel/halo.js';
+import { ROW_HEIGHT } from '../../lattices/triangular.js';
 import { cellCounts, periodicAxes } from '../../mesh.js';
-import type { GasProblem } from '../d2q37/setup.js';
-import { REGULAR_ROWS } from './stencil.js';
+import type { GasProblem } from '../survey.js';
 
 /** Mass, two momenta and energy lie together. */
 export const VALUES = 4;
@@ -34,10 +34,10 @@ export function layoutOf(problem: GasProblem, resolution: number): Layout {
   const { size, uniform, unitLength } = problem.domain;
   const [columns, cells] = cellCounts(problem.domain, resolution);
   const [periodic, cell] = [periodicAxes(problem)[1], unitLength / resolution];
-  if (uniform[1]) return { columns, rows: uniform[0] ? 1 : 2, spacing: cell, rowHeight: REGULAR_ROWS };
+  if (uniform[1]) return { columns, rows: uniform[0] ? 1 : 2, spacing: cell, rowHeight: ROW_HEIGHT };
   if (uniform[0])
-    return { columns, rows: cells + (periodic ? 0 : 1), spacing: cell / REGULAR_ROWS, rowHeight: REGULAR_ROWS };
-  const gaps = periodic ? 2 * Math.round(cells / (2 * REGULAR_ROWS)) : Math.round(cells / REGULAR_ROWS);
+    return { columns, rows: cells + (periodic ? 0 : 1), spacing: cell / ROW_HEIGHT, rowHeight: ROW_HEIGHT };
+  const gaps = periodic ? 2 * Math.round(cells / (2 * ROW_HEIGHT)) : Math.round(cells / ROW_HEIGHT);
   return { columns, rows: gaps + (periodic ? 0 : 1), spacing: cell, rowHeight: size[1] / (gaps * cell) };
 }
 

@@ -1,8 +1,9 @@
 /** The moments of what a node emits, measured on the code that runs: one node of a uniform gas is changed. */
+
+import { ROW_HEIGHT } from '../../lattices/triangular.js';
 import type { Identity } from '../../solver.js';
 import { gridOf, startOf, VALUES } from './grid.js';
 import { scatterer } from './scatter.js';
-import { REGULAR_ROWS } from './stencil.js';
 
 const REACH = 10;
 const SIDE = 2 * REACH;
@@ -22,7 +23,7 @@ export function emissionIdentity(corrected: boolean): Identity {
     name: `a node's particles carry the moments of its gas to degree ${degrees - 1}`,
     inputs: 7,
     residual([a, b, c, d, e, f, g]): number {
-      const [gamma, rowHeight, n] = [1.5 + e / 4, REGULAR_ROWS + f / 10, [Math.cos(3 * g), Math.sin(3 * g)]];
+      const [gamma, rowHeight, n] = [1.5 + e / 4, ROW_HEIGHT + f / 10, [Math.cos(3 * g), Math.sin(3 * g)]];
       const grid = gridOf([true, true], { columns: SIDE, rows: SIDE, spacing: 1, rowHeight }, REACH);
       const [around, changed] = [
         [1, 0, 0, 0.2],

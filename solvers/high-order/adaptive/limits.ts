@@ -3,7 +3,7 @@ import type { Problem, State } from '../../../references/problem.js';
 import { featuresOf, withinCapabilities } from '../../features.js';
 import { fitsSquareCells } from '../../mesh.js';
 import { allOf, type KnownFailure } from '../../solver.js';
-import type { GasProblem } from '../d2q37/setup.js';
+import type { GasProblem } from '../survey.js';
 import type { AdaptiveSetup } from './setup.js';
 
 const FEATURES = [

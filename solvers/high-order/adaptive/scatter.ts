@@ -7,8 +7,10 @@
  * In model I chi = 0. In model II chi = c'.(v_k - v) / c_l^2, which cancels the diffusion that the triangle adds.
  * Sun, Phys. Rev. E 61, 2645 (2000), Eqs. 16-42, with tau = 1.
  */
+
+import { HALF_LINKS, ROWS } from '../../lattices/triangular.js';
 import type { TriangularGrid } from './grid.js';
-import { HALVES, ROWS, stencilOf } from './stencil.js';
+import { stencilOf } from './stencil.js';
 
 /** Replaces `next` by what arrives from `state`. False if some node's gas is not physical, or outruns the grid's reach. */
 export type Scatter = (state: Float64Array, next: Float64Array) => boolean;
@@ -18,8 +20,11 @@ export function scatterer(grid: TriangularGrid, gamma: number, corrected: boolea
   const [across, up] = grid.ghosts;
   const { variance, weights } = stencilOf(rowHeight);
   const correction = corrected ? 1 / (2 * variance) : 0;
-  const [halves, climbs, shares] = [Int32Array.from(HALVES), Int32Array.from(ROWS), Float64Array.from(weights)];
-  const [nx, ny] = [Float64Array.from(HALVES, (half) => half / 2), Float64Array.from(ROWS, (row) => row * rowHeight)];
+  const [halves, climbs, shares] = [Int32Array.from(HALF_LINKS), Int32Array.from(ROWS), Float64Array.from(weights)];
+  const [nx, ny] = [
+    Float64Array.from(HALF_LINKS, (half) => half / 2),
+    Float64Array.from(ROWS, (row) => row * rowHeight),
+  ];
 
   /** `half` and `row` are the node's place, counted from the start of the tables. */
   function emit(state: Float64Array, next: Float64Array, half: number, row: number): boolean {

@@ -2,8 +2,7 @@
 import type { State } from '../../../references/problem.js';
 import { fitTimeStep } from '../../marching.js';
 import { periodicAxes } from '../../mesh.js';
-import type { GasProblem } from '../d2q37/setup.js';
-import { surveyOf } from '../survey.js';
+import { type GasProblem, surveyOf } from '../survey.js';
 import { gridOf, layoutOf, type TriangularGrid } from './grid.js';
 
 export interface AdaptiveSetup {

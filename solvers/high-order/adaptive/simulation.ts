@@ -1,8 +1,8 @@
 /** Runs the adaptive model. With tau = 1 no populations are stored: the state is each node's mass, momentum and energy. */
 import type { Snapshot, Vector } from '../../../references/problem.js';
 import { marchingSimulation } from '../../marching.js';
+import { geometryOfPoints } from '../../snapshot.js';
 import { Divergence, type RunContext, type Simulation } from '../../solver.js';
-import { geometryOfPoints } from '../staggered-points.js';
 import { boundaryRule } from './boundaries.js';
 import { positionOf, startOf } from './grid.js';
 import { scatterer } from './scatter.js';

@@ -1,8 +1,7 @@
 /** Sun's adaptive model as a Solver. Its stencil follows the flow, so it is plain code and not a compiled graph. */
 import type { Problem } from '../../../references/problem.js';
 import { allOf, defineSolver, type Plan } from '../../solver.js';
-import type { GasProblem } from '../d2q37/setup.js';
-import { VELOCITY_SCALE } from '../survey.js';
+import { type GasProblem, VELOCITY_SCALE } from '../survey.js';
 import { bulkUpdateOf } from './bulk-update.js';
 import { emissionIdentity } from './identities.js';
 import { fitsModel, smearedShear, withinRange } from './limits.js';

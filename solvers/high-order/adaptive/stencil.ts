@@ -3,12 +3,7 @@
  * number of those never fits a rectangle of square cells; so they may be a little nearer or further, with weights that
  * keep the second moment isotropic. The scheme needs no higher moment.
  */
-
-export const REGULAR_ROWS = Math.sqrt(3) / 2;
-
-/** Each neighbour's place: in half spacings along x, and in rows. */
-export const HALVES: readonly number[] = [2, 1, -1, -2, -1, 1];
-export const ROWS: readonly number[] = [0, 1, 1, 0, -1, -1];
+import { ROWS } from '../../lattices/triangular.js';
 
 export interface Stencil {
   readonly rowHeight: number;

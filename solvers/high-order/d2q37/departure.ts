@@ -1,7 +1,8 @@
 /** The part of the populations' departure from equilibrium that Navier-Stokes sees: its moments of degree 2 and 3. */
 import { dot, type Expr } from '../../kernel/expression.js';
 import { formula } from '../../kernel/formula.js';
-import { type Gas, moment } from './equilibrium.js';
+import type { Gas } from '../gas.js';
+import { moment } from './equilibrium.js';
 import { D2Q37, PARTICLES, SPACING } from './lattice.js';
 
 export interface Departure {

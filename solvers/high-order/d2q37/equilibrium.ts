@@ -7,14 +7,8 @@
  */
 import { dot, type Expr, multiply, sum } from '../../kernel/expression.js';
 import { formula } from '../../kernel/formula.js';
+import type { Gas } from '../gas.js';
 import { D2Q37, SPACING } from './lattice.js';
-
-/** In lattice units: p = rho T, and T = 1 at the reference temperature. Vectors have two components. */
-export interface Gas {
-  readonly density: Expr;
-  readonly velocity: readonly Expr[];
-  readonly temperature: Expr;
-}
 
 /** Written in powers of a: a shell shares the coefficients, and opposite directions share the even and odd parts. */
 export function hermiteEquilibrium({ density, velocity, temperature }: Gas): Expr[] {

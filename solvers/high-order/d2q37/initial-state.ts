@@ -7,10 +7,11 @@ import { type Vector, vector } from '../../../references/problem.js';
 import { evaluator } from '../../kernel/evaluator.js';
 import { add, type Expr, load } from '../../kernel/expression.js';
 import { formula } from '../../kernel/formula.js';
+import { temperatureOf } from '../survey.js';
 import { populationsOf } from './departure.js';
 import { PARTICLES, SPACING } from './lattice.js';
 import { type GasScheme, latticeGas } from './scheme.js';
-import { type GasSetup, temperatureOf } from './setup.js';
+import type { GasSetup } from './setup.js';
 
 /** Density, two velocities and temperature; their derivatives along x, and along y; the acceleration. */
 const VALUES = 14;

@@ -1,5 +1,5 @@
 /** D2Q37: the square lattice whose weights integrate polynomials against a Gaussian exactly up to degree 9. */
-import { latticeOfShells } from '../../lattices/lattice.js';
+import { latticeOfShells, mirrored } from '../../lattices/lattice.js';
 
 /** r: the node spacing, in units of the time step and of sqrt(R T) at the reference temperature. */
 export const SPACING = 1.1969797703930745;
@@ -21,7 +21,4 @@ export const POPULATIONS = { name: 'f', lattice: D2Q37 } as const;
 export const PARTICLES = D2Q37.velocities.map(([x, y]) => [SPACING * x, SPACING * y, 0] as const);
 
 /** The direction with one component reversed. */
-export function reflected(direction: number, axis: number): number {
-  const c = D2Q37.velocities[direction];
-  return D2Q37.velocities.findIndex((other) => other[axis] === -c[axis] && other[1 - axis] === c[1 - axis]);
-}
+export const reflected = (direction: number, axis: number): number => mirrored(D2Q37, direction, [axis]);

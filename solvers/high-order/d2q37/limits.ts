@@ -1,7 +1,7 @@
 /** What the scheme cannot do right. */
 import { hasWalls, type Problem } from '../../../references/problem.js';
 import { type Capabilities, type Feature, featuresOf, withinCapabilities } from '../../features.js';
-import { cellCounts, fitsSquareCells, periodicAxes } from '../../mesh.js';
+import { fitsSquareCells, hasCellsBetween } from '../../mesh.js';
 import { allOf } from '../../solver.js';
 import { ROWS, type WallTreatment } from './boundaries/wall.js';
 import type { GasSetup } from './setup.js';
@@ -43,10 +43,7 @@ export function fitsLattice(problem: Problem, resolution: number, { rowsBehind }
     },
     () => rightGas(problem),
     () => fitsSquareCells(problem.domain, resolution),
-    () =>
-      cellCounts(problem.domain, resolution).every(
-        (cells, axis) => periodicAxes(problem)[axis] || cells >= ROWS.length,
-      ) || `it needs at least ${ROWS.length} cells between boundaries`,
+    () => hasCellsBetween(problem, resolution, ROWS.length),
   );
 }
 

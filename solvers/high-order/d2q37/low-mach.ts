@@ -4,8 +4,8 @@
  */
 import type { Boundary, IncompressiblePhysics, Problem } from '../../../references/problem.js';
 import { latticeUnits } from '../../lattice-units.js';
+import type { GasProblem } from '../survey.js';
 import { SPACING } from './lattice.js';
-import type { GasProblem } from './setup.js';
 
 export interface StandIn {
   readonly gas: GasProblem;

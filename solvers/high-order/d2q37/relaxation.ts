@@ -1,8 +1,8 @@
 /** The relaxation time that gives a law of viscosity: mu = rho T (tau - 1/2), and the conductivity is cp mu. */
 import { dot, type Expr } from '../../kernel/expression.js';
 import { formula } from '../../kernel/formula.js';
+import type { Gas } from '../gas.js';
 import { departureOf } from './departure.js';
-import type { Gas } from './equilibrium.js';
 
 export interface Viscosity {
   /** `constant` dynamic viscosity; `proportional` to pressure; or `artificial`, for the Euler equations. */

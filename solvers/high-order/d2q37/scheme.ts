@@ -6,9 +6,10 @@
  * where rho, uL and TL are the moments of f. The physical fields are u = uL + G / 2 and T = TL + G^2 / 8.
  * Scagliarini, Biferale, Sbragaglia, Sugiyama and Toschi, Phys. Fluids (2010), doi:10.1063/1.3392774, Eqs. 5-7 and A23.
  */
-import { dot, type Expr, multiply } from '../../kernel/expression.js';
+import { type Expr, multiply } from '../../kernel/expression.js';
 import { formula } from '../../kernel/formula.js';
-import { type Gas, hermiteEquilibrium, momentsOf } from './equilibrium.js';
+import { accelerated, type Gas } from '../gas.js';
+import { hermiteEquilibrium, momentsOf } from './equilibrium.js';
 import { relaxationTime, type Viscosity } from './relaxation.js';
 
 export interface GasScheme {
@@ -17,15 +18,6 @@ export interface GasScheme {
   readonly relaxationTime: (viscosity: Viscosity, gas: Gas, f: readonly Expr[]) => Expr;
   /** The state towards which a collision relaxes. */
   readonly shift: (gas: Gas, tau: Expr, acceleration: readonly Expr[]) => Gas;
-}
-
-/** The gas after `steps` time steps of acceleration, with `heating` G^2 added to its temperature. */
-export function accelerated(gas: Gas, acceleration: readonly Expr[], steps: Expr, heating: Expr): Gas {
-  return {
-    density: gas.density,
-    velocity: gas.velocity.map((component, axis) => formula`${component} + ${steps} * ${acceleration[axis]}`),
-    temperature: formula`${gas.temperature} + ${heating} * ${dot(acceleration, acceleration)}`,
-  };
 }
 
 export const SHIFTED_EQUILIBRIUM: GasScheme = {

@@ -5,6 +5,7 @@ import { nodeCount } from '../../kernel/grid.js';
 import { allOf, type BulkUpdate, defineSolver, type Plan, type Solver } from '../../solver.js';
 import { stepStages } from '../../streaming/in-place.js';
 import { startStreaming, streamingBytes } from '../../streaming/stepper.js';
+import type { GasProblem } from '../survey.js';
 import { GHOST_ROWS } from './boundaries/ghost-rows.js';
 import type { WallTreatment } from './boundaries/wall.js';
 import { PAPER_WALL, WEIGHTED_WALL } from './boundaries/wet-rows.js';
@@ -14,7 +15,7 @@ import { fitsLattice, machOf, withinRange } from './limits.js';
 import { lowMachGas, type StandIn } from './low-mach.js';
 import { gasModel, nodeCounts } from './model.js';
 import { collideGas, type GasScheme, SHIFTED_EQUILIBRIUM } from './scheme.js';
-import { type GasProblem, type GasSetup, gasSetup } from './setup.js';
+import { type GasSetup, gasSetup } from './setup.js';
 
 const WALLS = { ghost: GHOST_ROWS, paper: PAPER_WALL, weighted: WEIGHTED_WALL };
 /** 37 populations against 9, and half as much arithmetic again for each. */

@@ -5,7 +5,7 @@
 import { HERE, load } from '../../kernel/expression.js';
 import { formula } from '../../kernel/formula.js';
 import type { Kernel } from '../../kernel/kernel.js';
-import type { Gas } from '../multispeed/particles.js';
+import type { Gas } from '../gas.js';
 import type { Setup } from '../multispeed/setup.js';
 import { gasArrays, keptArray, populationArray, sourceOf, storedGas } from '../multispeed/stages.js';
 import { type PlaneWall, rowOffset, shifted, type WallRule } from '../multispeed/wall.js';

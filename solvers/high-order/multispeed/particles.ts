@@ -3,13 +3,7 @@ import { AXES, type Vector } from '../../../references/problem.js';
 import { divide, dot, type Expr, multiply, sum } from '../../kernel/expression.js';
 import { formula } from '../../kernel/formula.js';
 import type { Lattice } from '../../lattices/lattice.js';
-
-/** A monatomic gas in lattice units: the temperature is R T. */
-export interface Gas {
-  readonly density: Expr;
-  readonly velocity: readonly Expr[];
-  readonly temperature: Expr;
-}
+import type { Gas } from '../gas.js';
 
 export function particlesOf(lattice: Lattice, dimensions: 2 | 3): Lattice {
   if (dimensions === 3) return lattice;

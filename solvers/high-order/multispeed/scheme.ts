@@ -4,8 +4,7 @@ import { dot, type Expr } from '../../kernel/expression.js';
 import { formula } from '../../kernel/formula.js';
 import type { Lattice } from '../../lattices/lattice.js';
 import type { Identity } from '../../solver.js';
-import { accelerated } from '../d2q37/scheme.js';
-import type { Gas } from './particles.js';
+import { accelerated, type Gas } from '../gas.js';
 
 export interface Collision {
   readonly particles: Lattice;

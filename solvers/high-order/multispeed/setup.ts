@@ -2,9 +2,9 @@
 import { type Expr, numberOf } from '../../kernel/expression.js';
 import { formula } from '../../kernel/formula.js';
 import type { Lattice } from '../../lattices/lattice.js';
-import type { GasProblem } from '../d2q37/setup.js';
-import { type Survey, surveyOf } from '../survey.js';
-import { type Gas, gasOfList, particlesOf } from './particles.js';
+import type { Gas } from '../gas.js';
+import { type GasProblem, type Survey, surveyOf, timeStepNear } from '../survey.js';
+import { gasOfList, particlesOf } from './particles.js';
 import type { MultispeedScheme } from './scheme.js';
 
 export interface Choices {
@@ -25,8 +25,6 @@ export interface Setup extends Survey {
   readonly tau: (gas: Gas) => Expr;
 }
 
-/** With fewer steps, ending exactly on time would move the lattice temperature by more than a tenth. */
-const FEWEST_STEPS_TO_FIT = 10;
 /**
  * An inviscid gas has tau - 1/2 = cells / resolution, a viscosity of order h^2, down to the floor: just above the
  * filtered D3Q33's limit of stability at Mach 1/4. On finer grids the viscosity, and so the error, is of order h.
@@ -47,14 +45,12 @@ function relaxationOf(
 }
 
 export function setUp(scheme: MultispeedScheme, choices: Choices, problem: GasProblem, resolution: number): Setup {
-  const { domain, schedule } = problem;
+  const { domain } = problem;
   const survey = surveyOf(problem);
   const spacing = domain.unitLength / resolution;
   const middle = (survey.coldest + survey.hottest) / 2;
   const wanted = spacing / (choices.velocityScale ?? Math.sqrt(middle / scheme.referenceTemperature));
-  const endTime = schedule.kind === 'transient' && choices.velocityScale === undefined ? schedule.endTime : 0;
-  const steps = Math.round(endTime / wanted);
-  const timeStep = steps < FEWEST_STEPS_TO_FIT ? wanted : endTime / steps;
+  const timeStep = choices.velocityScale === undefined ? timeStepNear(problem, wanted) : wanted;
   const speed = spacing / timeStep;
   const inviscid = choices.tau ?? 0.5 + Math.max(RESIDUAL.floor, RESIDUAL.cells / resolution);
   return {

@@ -4,10 +4,9 @@ import { type Feature, withinCapabilities } from '../../features.js';
 import { nodeCount } from '../../kernel/grid.js';
 import { bytesOf } from '../../kernel/machine.js';
 import { reachOf } from '../../lattices/lattice.js';
-import { cellCounts, fitsSquareCells, periodicAxes } from '../../mesh.js';
+import { fitsSquareCells, hasCellsBetween } from '../../mesh.js';
 import { allOf, type Guarantees, type Plan, type Solver } from '../../solver.js';
-import type { GasProblem } from '../d2q37/setup.js';
-import { VELOCITY_SCALE } from '../survey.js';
+import { type GasProblem, VELOCITY_SCALE } from '../survey.js';
 import { bulkUpdateOf } from './bulk-update.js';
 import type { MultispeedScheme } from './scheme.js';
 import { type Choices, type Setup, setUp, typicalTau } from './setup.js';
@@ -97,10 +96,7 @@ export function multispeedSolver(
         () => withinCapabilities(problem, { physics: ['gas'], features }),
         () => rightGas(problem as GasProblem, choices),
         () => fitsSquareCells(problem.domain, resolution),
-        () =>
-          cellCounts(problem.domain, resolution).every(
-            (cells, axis) => periodicAxes(problem)[axis] || cells >= fewest,
-          ) || `it needs at least ${fewest} cells between boundaries`,
+        () => hasCellsBetween(problem, resolution, fewest),
         () => choices.velocityScale !== undefined || withinRange(setupOf(problem, resolution)),
       ),
     plan: (problem, resolution) => planOf(setupOf(problem, resolution)),

@@ -2,7 +2,8 @@
 import { type Vector, vector } from '../../../references/problem.js';
 import { type Expr, HERE, type Load, load } from '../../kernel/expression.js';
 import type { Kernel } from '../../kernel/kernel.js';
-import { type Gas, gasOf, gasOfList, listOf } from './particles.js';
+import type { Gas } from '../gas.js';
+import { gasOf, gasOfList, listOf } from './particles.js';
 import type { MultispeedScheme } from './scheme.js';
 import type { Setup } from './setup.js';
 

@@ -6,7 +6,8 @@
 import { add, dot, type Expr, subtract } from '../../kernel/expression.js';
 import { formula } from '../../kernel/formula.js';
 import type { Lattice } from '../../lattices/lattice.js';
-import { conservedOf, type Gas, squared } from '../multispeed/particles.js';
+import type { Gas } from '../gas.js';
+import { conservedOf, squared } from '../multispeed/particles.js';
 import { THETA0 } from './lattice.js';
 
 const temperatureSeries = (q: number): number[] => [

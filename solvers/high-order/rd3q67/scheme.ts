@@ -8,7 +8,7 @@
  */
 import { dot, type Expr } from '../../kernel/expression.js';
 import { formula } from '../../kernel/formula.js';
-import { accelerated } from '../d2q37/scheme.js';
+import { accelerated } from '../gas.js';
 import { type Collision, halfStep, type MultispeedScheme } from '../multispeed/scheme.js';
 import { hydrodynamicPart } from './departure.js';
 import { latticeIdentities, rd3q67Lattice, THETA0 } from './lattice.js';

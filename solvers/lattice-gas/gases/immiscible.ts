@@ -4,9 +4,11 @@
  *   G = sum s_i N_i e_i,   F = sum s_i (1 - N_i) e_i.
  * Chen, Doolen and Matthaeus (1991), section 3, equations 8 and 9.
  */
+
+import { HALF_LINKS, ROWS } from '../../lattices/triangular.js';
 import { memoised } from '../../memo.js';
 import { fermiDirac } from '../equilibrium.js';
-import { DIRECTIONS, type Gas, HALF_LINKS, MASS_AND_MOMENTUM, ROWS, resting, ring, type Table } from '../gas.js';
+import { DIRECTIONS, type Gas, MASS_AND_MOMENTUM, resting, ring, type Table } from '../gas.js';
 
 /** Bits 0 to 6 say which states hold a particle, and bits 7 to 13 which are red. */
 const [SEVEN_BITS, REST] = [0b1111111, 1 << 6];

@@ -2,6 +2,7 @@
 import type { Vector } from '../../../references/problem.js';
 import type { Lattice } from '../../lattices/lattice.js';
 import { D2Q9, D3Q15 } from '../../lattices/standard.js';
+import { ROW_HEIGHT, SKEW_BASIS } from '../../lattices/triangular.js';
 
 export interface SharedLattice {
   /** Its velocities are the particles', in the unit in which its weights have the variance 1/3. */
@@ -18,7 +19,7 @@ export interface SharedLattice {
 }
 
 /** With this link the rows of a hexagonal grid lie 1 apart, and its viscosity is that of the cubic lattices. */
-const HEXAGONAL_LINK = 2 / Math.sqrt(3);
+const HEXAGONAL_LINK = 1 / ROW_HEIGHT;
 const HEXAGONAL_LINKS: Lattice = {
   name: 'D2Q7',
   dimensions: 2,
@@ -46,10 +47,7 @@ function hexagonal(alpha: number): SharedLattice {
     lattice: { ...HEXAGONAL_LINKS, velocities },
     links: HEXAGONAL_LINKS,
     link: HEXAGONAL_LINK,
-    basis: [
-      [1, 0, 0],
-      [1 / 2, 1 / HEXAGONAL_LINK, 0],
-    ],
+    basis: SKEW_BASIS,
     shares: velocities.map((_, i) => (i === 0 ? alpha : (1 - alpha) / 6)),
   });
 }

@@ -1,8 +1,8 @@
 /** An inlet's state as arrays, which a rule on its nodes loads. */
 import { AXES, type State, VELOCITY_FIELDS, type Vector } from '../../../references/problem.js';
 import { type Expr, load } from '../../kernel/expression.js';
+import { referenceTemperature } from '../../lattice-units.js';
 import { type Attachment, storedTemperature, type ThermalSetup } from '../scheme.js';
-import { referenceTemperature } from '../setup.js';
 
 const arrayOf = (field: string): string => `inlet.${field}`;
 const componentsOf = ({ problem }: ThermalSetup): (typeof VELOCITY_FIELDS)[number][] =>

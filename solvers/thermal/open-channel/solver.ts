@@ -5,6 +5,7 @@ import { allOf, type Solver } from '../../solver.js';
 import { allowsOpenSides } from '../../streaming/flow/boundaries/index.js';
 import type { ThermalScheme } from '../scheme.js';
 import { thermalSolver } from '../solver.js';
+import { LOWEST_ZOU_HE_TAU } from '../walls/zou-he.js';
 import { fitsNodes } from './patches.js';
 
 export const CHANNEL_OPTIONS = {
@@ -17,9 +18,6 @@ export const CHANNEL_OPTIONS = {
       'the absolute value of the reference temperature, over the range; it multiplies every error of the density',
   },
 } as const;
-
-/** Scott's advice. With BGK, Zou and He's rule makes the heated cavity diverge at 0.55. Whoever sets the time step may go lower. */
-const LEAST_TAU = 0.6;
 
 const isOpen = ({ kind }: Boundary): boolean => kind === 'inlet' || kind === 'pressure';
 
@@ -57,8 +55,8 @@ export function channelSolver(
         () =>
           !(open || (scheme.walls.placement === 'vertex' && hasWalls(problem))) ||
           (options.tau ?? options.mach) !== undefined ||
-          tau() >= LEAST_TAU ||
-          `Zou and He's boundaries need tau of at least ${LEAST_TAU}, and it would be ${tau().toPrecision(3)}; give tau=${LEAST_TAU} and a grid fine enough for it`,
+          tau() >= LOWEST_ZOU_HE_TAU ||
+          `Zou and He's boundaries need tau of at least ${LOWEST_ZOU_HE_TAU}, and it would be ${tau().toPrecision(3)}; give tau=${LOWEST_ZOU_HE_TAU} and a grid fine enough for it`,
       );
     },
   };

@@ -9,13 +9,10 @@ import { type Split, whole } from '../../streaming/flow/split.js';
 import { stateOf } from '../scheme.js';
 import { insulated, type NodeRule, seenFrom } from './on-nodes.js';
 import { latticeWallVelocity, wallTemperature } from './sides.js';
-import { zouHe } from './zou-he.js';
+import { LOWEST_ZOU_HE_TAU, zouHe } from './zou-he.js';
 
 /** The flow's rule on a face. Edges and corners are always extrapolated. */
 export type FaceRule = 'auto' | 'zou-he' | 'extrapolation';
-
-/** Zou and He's rule is the more accurate, but with BGK it makes the heated cavity diverge at tau = 0.55. */
-const LOWEST_ZOU_HE_TAU = 0.6;
 
 export const extrapolation =
   (faces: FaceRule): NodeRule =>

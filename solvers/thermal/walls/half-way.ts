@@ -5,11 +5,12 @@
 import { AXES, COORDINATES, type Vector, vector } from '../../../references/problem.js';
 import { numberOf } from '../../kernel/expression.js';
 import { forEachNode, interior, nodeCount } from '../../kernel/grid.js';
+import { mirrored } from '../../lattices/lattice.js';
 import { pointAt } from '../../mesh.js';
 import { incomingSlot } from '../../streaming/in-place.js';
 import type { CutLink, LinkRule, PopulationSet } from '../../streaming/model.js';
 import { type Attachment, setsOf, type ThermalSetup, type Walls } from '../scheme.js';
-import { latticeWallVelocity, mirrored, wallTemperature } from './sides.js';
+import { latticeWallVelocity, wallTemperature } from './sides.js';
 
 /** Twice the even equilibrium where a link meets the wall; `undefined` if the wall is insulated there. */
 function wallHeat(setup: ThermalSetup, { lattice }: PopulationSet): (link: CutLink) => number | undefined {

@@ -6,10 +6,11 @@ import { AXES, type Axis, type Vector, vector } from '../../../references/proble
 import type { Feature } from '../../features.js';
 import { type Expr, isOperation, load } from '../../kernel/expression.js';
 import { type Box, spansOf } from '../../kernel/grid.js';
+import { mirrored } from '../../lattices/lattice.js';
 import { incomingPopulations, nextParity } from '../../streaming/in-place.js';
 import type { Populations } from '../../streaming/model.js';
 import { type Attachment, setsOf, type ThermalSetup, type Walls } from '../scheme.js';
-import { type Met, mirrored } from './sides.js';
+import type { Met } from './sides.js';
 
 /** The nodes that lie on one and the same set of sides. */
 export interface Region {
@@ -22,7 +23,7 @@ export interface Region {
 /** From the populations that streaming left, of which those from beyond a side mean nothing, to the whole sets. */
 export type NodeRule = (setup: ThermalSetup, region: Region, populations: Populations) => Populations;
 
-export function regionsOf({ problem, mesh: { counts } }: ThermalSetup): Region[] {
+function regionsOf({ problem, mesh: { counts } }: ThermalSetup): Region[] {
   const [xs, ys, zs] = AXES.map((axis) => (problem.boundaries[axis][0].kind === 'periodic' ? [0] : [0, 1, -1]));
   const steps = xs.flatMap((x) => ys.flatMap((y) => zs.map((z): Vector => [x, y, z])));
   return steps.slice(1).map((inward) => {

@@ -6,11 +6,11 @@
  */
 import { add, type Expr, subtract, sum } from '../../kernel/expression.js';
 import { formula } from '../../kernel/formula.js';
-import type { Lattice } from '../../lattices/lattice.js';
+import { type Lattice, mirrored } from '../../lattices/lattice.js';
 import { whole } from '../../streaming/flow/split.js';
 import type { ThermalSetup, ThermalState } from '../scheme.js';
 import { fromBeyond, insulated, type NodeRule, type Region } from './on-nodes.js';
-import { latticeWallVelocity, mirrored, temperatureOf, wallTemperature } from './sides.js';
+import { latticeWallVelocity, temperatureOf, wallTemperature } from './sides.js';
 
 function reflectFlow({ lattice, flow }: ThermalSetup, region: Region, f: readonly Expr[], wall: ThermalState): Expr[] {
   const { velocities, opposite, weights } = lattice;

@@ -1,6 +1,5 @@
 /** What the walls that meet at a link or a node ask of it. */
-import { type Axis, type Vector, vector } from '../../../references/problem.js';
-import type { Lattice } from '../../lattices/lattice.js';
+import { type Vector, vector } from '../../../references/problem.js';
 import { wallVelocity } from '../../streaming/flow/bounce-back.js';
 import type { CutLink } from '../../streaming/model.js';
 import { storedTemperature, type ThermalSetup } from '../scheme.js';
@@ -31,10 +30,4 @@ export function wallTemperature(setup: ThermalSetup, met: Met, point: Vector = A
 export function latticeWallVelocity({ problem, units }: ThermalSetup, met: Met): Vector {
   const velocity = wallVelocity(problem, met);
   return vector((axis) => velocity[axis] / units.speed);
-}
-
-/** The direction whose components along the given axes are reversed. */
-export function mirrored({ velocities }: Lattice, direction: number, axes: readonly Axis[]): number {
-  const image = vector((axis) => (axes.includes(axis) ? -1 : 1) * velocities[direction][axis]);
-  return velocities.findIndex((c) => c.every((component, axis) => component === image[axis]));
 }

@@ -55,3 +55,6 @@ export function zouHe({ lattice, flow }: ThermalSetup, region: Region, f: readon
     missing[i] ? formula`${population} + ${dot(velocities[i], lacking)}` : population,
   );
 }
+
+/** Scott's advice: with BGK, the rule makes the heated cavity diverge at tau = 0.55. */
+export const LOWEST_ZOU_HE_TAU = 0.6;

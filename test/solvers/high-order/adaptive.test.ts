@@ -5,7 +5,7 @@ import type { SettingValues, Vector } from '../../../references/problem.js';
 import { bulkUpdateOf } from '../../../solvers/high-order/adaptive/bulk-update.js';
 import { gridOf, startOf } from '../../../solvers/high-order/adaptive/grid.js';
 import { scatterer } from '../../../solvers/high-order/adaptive/scatter.js';
-import { REGULAR_ROWS } from '../../../solvers/high-order/adaptive/stencil.js';
+import { ROW_HEIGHT } from '../../../solvers/lattices/triangular.js';
 import { refine } from '../../support/run.js';
 
 describe.each([false, true])('with the correction %s', (corrected) => {
@@ -17,12 +17,12 @@ describe.each([false, true])('with the correction %s', (corrected) => {
     const [side, size] = [6, 1e-7];
     const update = bulkUpdateOf(flow, 1.3, corrected);
     const uniform = Object.values(update.state);
-    const k: Vector = [(2 * Math.PI) / side, (4 * Math.PI) / (side * REGULAR_ROWS), 0];
+    const k: Vector = [(2 * Math.PI) / side, (4 * Math.PI) / (side * ROW_HEIGHT), 0];
     const { entries } = linearise(update).symbol(k);
-    const grid = gridOf([true, true], { columns: side, rows: side, spacing: 1, rowHeight: REGULAR_ROWS }, 9);
+    const grid = gridOf([true, true], { columns: side, rows: side, spacing: 1, rowHeight: ROW_HEIGHT }, 9);
     const nodes = Array.from({ length: side * side }, (_, index) => {
       const [column, row] = [index % side, Math.floor(index / side)];
-      return { at: startOf(grid, column, row), phase: k[0] * (column + (row & 1) / 2) + k[1] * row * REGULAR_ROWS };
+      return { at: startOf(grid, column, row), phase: k[0] * (column + (row & 1) / 2) + k[1] * row * ROW_HEIGHT };
     });
     for (let source = 0; source < 4; source++) {
       const [state, next] = [new Float64Array(grid.length), new Float64Array(grid.length)];

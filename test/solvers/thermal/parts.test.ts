@@ -5,7 +5,7 @@ import { simulate } from '../../../harness/run/simulate.js';
 import { compareFields, fieldErrors } from '../../../references/measures/norms.js';
 import { PERIODIC } from '../../../references/problem.js';
 import { evaluator } from '../../../solvers/kernel/evaluator.js';
-import { momentOf } from '../../../solvers/lattices/moments.js';
+import { monomial } from '../../../solvers/lattices/moments.js';
 import { D2Q9, D3Q27, STANDARD_LATTICES } from '../../../solvers/lattices/standard.js';
 import { collideFlow } from '../../../solvers/streaming/flow/scheme.js';
 import { whole } from '../../../solvers/streaming/flow/split.js';
@@ -15,6 +15,9 @@ import { d3q7Scheme } from '../../../solvers/thermal/presets/d3q19-d3q7.js';
 import { twoComponentScheme } from '../../../solvers/thermal/presets/two-component.js';
 import { thermalSolver } from '../../../solvers/thermal/solver.js';
 import { zouHe } from '../../../solvers/thermal/walls/zou-he.js';
+
+const momentOf = (velocities, populations, exponents) =>
+  velocities.reduce((total, c, i) => total + monomial(c, exponents) * populations[i], 0);
 
 const SCHEMES = {
   'half-way walls': d3q7Scheme('fourth-order'),

@@ -10,8 +10,9 @@
 import { dot, type Expr, multiply, numberOf } from '../../../kernel/expression.js';
 import { formula } from '../../../kernel/formula.js';
 import { outgoingSlot } from '../../../streaming/in-place.js';
+import type { Gas } from '../../gas.js';
 import { departureOf, populationsOf } from '../departure.js';
-import { type Gas, momentsOf } from '../equilibrium.js';
+import { momentsOf } from '../equilibrium.js';
 import { D2Q37, PARTICLES, POPULATIONS, SPACING } from '../lattice.js';
 import { type GasScheme, latticeGas, physicalGas } from '../scheme.js';
 import { constrain } from './constrain.js';

@@ -66,8 +66,7 @@ export function wallsOf({ problem, units, resolution, viscosity }: GasSetup): La
 }
 
 /** The rows that a direction climbs away from the wall in one step. */
-export const climb = ({ axis, inward }: LatticeWall, direction: number): number =>
-  inward * D2Q37.velocities[direction][axis];
+const climb = ({ axis, inward }: LatticeWall, direction: number): number => inward * D2Q37.velocities[direction][axis];
 
 /** The directions that arrive in a row from beyond the outermost one, which is row 0. */
 export const arrivingIn = (wall: LatticeWall, row: number): number[] =>

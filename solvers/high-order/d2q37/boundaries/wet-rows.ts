@@ -7,7 +7,7 @@
 import { dot, type Expr, sum } from '../../../kernel/expression.js';
 import { formula } from '../../../kernel/formula.js';
 import { incomingSlot, nextParity, outgoingSlot } from '../../../streaming/in-place.js';
-import type { Gas } from '../equilibrium.js';
+import type { Gas } from '../../gas.js';
 import { D2Q37, PARTICLES, POPULATIONS } from '../lattice.js';
 import { type GasScheme, latticeGas } from '../scheme.js';
 import { constrain } from './constrain.js';

@@ -4,13 +4,13 @@
  * fast as it enters, so any surplus is sound, and the side takes a plane wave's pressure for it:
  * p = p_side + rho c (Q_out - Q_in) / A. That is uniform over the side, and zero in a steady flow.
  */
+
+import { SOUND_SPEED } from '../../../lattice-units.js';
 import type { StreamingModel } from '../../model.js';
 import { wallPush } from '../bounce-back.js';
 import type { FlowScheme } from '../scheme.js';
 import { copiedNode, densityShares } from './pressure.js';
 import { exchangesOf, type Site } from './site.js';
-
-const SOUND_SPEED = Math.sqrt(1 / 3);
 
 const total = (values: readonly number[]): number => values.reduce((sum, value) => sum + value, 0);
 

@@ -7,8 +7,9 @@ import { channel, periodicBox } from '../../../../references/domains.js';
 import { energyBudget } from '../../../../references/measures/energy-budget.js';
 import { weightedMean } from '../../../../references/measures/norms.js';
 import { PERIODIC } from '../../../../references/problem.js';
-import { accelerated, SHIFTED_EQUILIBRIUM } from '../../../../solvers/high-order/d2q37/scheme.js';
+import { SHIFTED_EQUILIBRIUM } from '../../../../solvers/high-order/d2q37/scheme.js';
 import { gasSolver } from '../../../../solvers/high-order/d2q37/solver.js';
+import { accelerated } from '../../../../solvers/high-order/gas.js';
 import { refine } from '../../../support/run.js';
 
 const WASM = { engine: 'wasm' } as const;
