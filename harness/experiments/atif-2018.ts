@@ -13,8 +13,7 @@ import type { Experiments, Laboratory } from '../papers/experiment.js';
 import { departureOf, flowAt, latticeGas, plateauError, studyOf } from '../papers/own-problems.js';
 import { rankWaves } from '../stability/growth.js';
 import { subjectOf } from '../stability/subject.js';
-
-type Figures = Record<string, number>;
+import type { Measured } from './shared/measured.js';
 
 const DEFAULT = 'rd3q67:velocityScale=1';
 const PAPER = `${DEFAULT},wall=paper,force=paper`;
@@ -42,7 +41,7 @@ async function startUp(
   return { largest: largest / WALL_SPEED, rms: rms / WALL_SPEED };
 }
 
-async function channels(laboratory: Laboratory): Promise<Figures> {
+async function channels(laboratory: Laboratory): Promise<Measured> {
   const rise = WALL_SPEED ** 2 / (2.5 * 5);
   const sheared = { ...latticeGas(THETA0, 0.1), height: 16, mach: WALL_SPEED / SOUND_SPEED, heating: rise / THETA0 };
   const heated = { ...latticeGas(1.25 * THETA0, 0.1), height: 16, heating: 0.4 };
@@ -56,7 +55,7 @@ async function channels(laboratory: Laboratory): Promise<Figures> {
 }
 
 /** Figures 7 and 14, on the paper's 128 cells. */
-async function transients(laboratory: Laboratory): Promise<Figures> {
+async function transients(laboratory: Laboratory): Promise<Measured> {
   const height = 128;
   const gap = { ...latticeGas(THETA0, (1e-4 * height) / SOUND_SPEED), height, heating: 0.01, time: 0.03 };
   const heated = await laboratory.metrics(PAPER, 'thermoacoustic-convection', height, gap);
@@ -72,7 +71,7 @@ async function transients(laboratory: Laboratory): Promise<Figures> {
 /** The paper does not say which temperature is theta0: the left state's is tried at each of these multiples. */
 const SOD_TEMPERATURES = [0.8, 1, 1.1, 1.25, 1.5];
 
-async function tubes(laboratory: Laboratory): Promise<Figures> {
+async function tubes(laboratory: Laboratory): Promise<Measured> {
   const weak = {
     gamma: 5 / 3,
     left: [1.2, 0, 1.44 * THETA0],
@@ -118,7 +117,7 @@ async function rolls(laboratory: Laboratory, rows: number, heating: number, step
   return Number(nusselt(await flowAt(laboratory, PRINTED, problem, rows, steps / rows)));
 }
 
-async function wideRange(laboratory: Laboratory): Promise<Figures> {
+async function wideRange(laboratory: Laboratory): Promise<Measured> {
   const lattice = rd3q67Lattice();
   const warm = { density: 1, velocity: [0.1, 0, 0], temperature: 1.5 * THETA0 };
   const held = numberOf(gasOf(lattice, seriesEquilibrium(lattice, warm)).temperature);

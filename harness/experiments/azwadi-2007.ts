@@ -1,8 +1,7 @@
 import type { SettingValues } from '../../references/settings.js';
 import type { Run } from '../../reports/results.js';
 import type { Experiment, Experiments, Laboratory } from '../papers/experiment.js';
-
-type Measured = Record<string, number>;
+import { hasFailed, type Measured } from './shared/measured.js';
 
 const CUBE_CELLS = 32;
 /** Figures 5 and 6. */
@@ -60,9 +59,8 @@ export const experiments: Experiments = {
       let highest = 0;
       for (const rayleigh of RAYLEIGHS) {
         // A low viscosity keeps the buoyancy small in lattice units.
-        const { failure } = await laboratory.run('d2q9-d2q4:tau=0.53,walls=zou-he', 'porous-plate', 32, { rayleigh });
-        if (failure?.verdict === 'error') throw new Error(failure.reason);
-        if (failure) break;
+        const run = await laboratory.run('d2q9-d2q4:tau=0.53,walls=zou-he', 'porous-plate', 32, { rayleigh });
+        if (hasFailed(run)) break;
         highest = rayleigh;
       }
       return { 'highest-rayleigh': highest };

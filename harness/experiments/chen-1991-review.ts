@@ -1,8 +1,7 @@
 import { immiscible } from '../../solvers/lattice-gas/gases/immiscible.js';
 import type { Experiments } from '../papers/experiment.js';
-import { magneticClosure } from './magnetic-closure.js';
-
-type Measured = Record<string, number>;
+import { magneticClosure } from './chen-1991-review/magnetic-closure.js';
+import type { Measured } from './shared/measured.js';
 
 function largestTie(): number {
   const [{ choices, outcomes }] = immiscible.collisions();

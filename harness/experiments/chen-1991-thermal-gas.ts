@@ -1,6 +1,5 @@
 import type { Experiments } from '../papers/experiment.js';
-
-type Measured = Record<string, number>;
+import type { Measured } from './shared/measured.js';
 
 const solver = 'thermal-gas';
 const GALILEAN_POINT = { gas: 'thermal', density: 2, temperature: 0.25 };

@@ -1,6 +1,5 @@
 import type { Experiments } from '../papers/experiment.js';
-
-type Measured = Record<string, number>;
+import type { Measured } from './shared/measured.js';
 
 const SOLVER = 'bgk-14';
 /** The paper's amplitude is 0.2 in lattice units, where the sound speed is sqrt(24/23). */

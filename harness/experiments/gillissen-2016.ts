@@ -8,8 +8,7 @@ import { departureOf, flowAt, latticeGas, plateauError } from '../papers/own-pro
 import { rankWaves } from '../stability/growth.js';
 import { findLimit, geometricLadder } from '../stability/limit.js';
 import { type Subject, subjectOf } from '../stability/subject.js';
-
-type Figures = Record<string, number>;
+import type { Measured } from './shared/measured.js';
 
 const T0 = 0.4;
 const PAPER = 'd3q33:velocityScale=1,wall=paper,force=paper';
@@ -27,8 +26,8 @@ function subjectOn({ solver }: Laboratory, name: string, line: Vector, speed: nu
   return subjectOf(solver(name), { state: { ux, uy, uz }, details: { tau } });
 }
 
-async function stability(laboratory: Laboratory): Promise<Figures> {
-  const figures: Figures = {};
+async function stability(laboratory: Laboratory): Promise<Measured> {
+  const figures: Measured = {};
   for (const [scheme, name] of Object.entries(SCHEMES)) {
     for (const [flow, speed] of Object.entries(SPEEDS)) {
       const limits = Object.entries(LINES).map(([label, line]) => {
@@ -44,7 +43,7 @@ async function stability(laboratory: Laboratory): Promise<Figures> {
   return figures;
 }
 
-async function spectra(laboratory: Laboratory): Promise<Figures> {
+async function spectra(laboratory: Laboratory): Promise<Measured> {
   const radius = (name: string): number =>
     Math.max(
       ...Object.values(LINES).flatMap((line) =>
@@ -56,7 +55,7 @@ async function spectra(laboratory: Laboratory): Promise<Figures> {
   return { 'radius-plain': radius(SCHEMES.plain), 'radius-filtered': radius(SCHEMES.filtered) };
 }
 
-async function shockTube({ metrics, run }: Laboratory): Promise<Figures> {
+async function shockTube({ metrics, run }: Laboratory): Promise<Measured> {
   const tube = {
     gamma: 5 / 3,
     left: [1.2, 0, 0.576],
@@ -76,7 +75,7 @@ async function shockTube({ metrics, run }: Laboratory): Promise<Figures> {
 }
 
 /** Appendix D. Its force is uniform for each unit of volume, so the acceleration follows the density of its solution. */
-async function poiseuille(laboratory: Laboratory): Promise<Figures> {
+async function poiseuille(laboratory: Laboratory): Promise<Measured> {
   const [height, relaxation, force] = [16, 0.025, 1e-4];
   const peakAt = (pressure: number): number => (height ** 2 * force) / (8 * pressure * relaxation);
   const parabola = ([, y]: Vector): number => 1 - (2 * (y / height) - 1) ** 2;
@@ -99,7 +98,7 @@ async function poiseuille(laboratory: Laboratory): Promise<Figures> {
   };
 }
 
-async function gravity({ metrics }: Laboratory): Promise<Figures> {
+async function gravity({ metrics }: Laboratory): Promise<Measured> {
   const errors = await metrics(PAPER, 'gas-conduction', 12, {
     ...latticeGas(T0, 0.5),
     height: 12,
@@ -121,7 +120,7 @@ function wallNusselt({ fields, weights }: Snapshot, rows: number): number {
   return (rows * (FALL * T0 - (meanOf(0) - meanOf(rows - 1)))) / (FALL * T0);
 }
 
-async function convection(laboratory: Laboratory, rows: number, steps: number): Promise<Figures> {
+async function convection(laboratory: Laboratory, rows: number, steps: number): Promise<Measured> {
   const { problem, nusselt } = convectingLayer(
     { ...latticeGas(T0, 0), rayleigh: 5000, heating: FALL, gravity: FALL },
     0,

@@ -1,7 +1,6 @@
 import type { Run } from '../../reports/results.js';
 import type { Experiments } from '../papers/experiment.js';
-
-type Measured = Record<string, number>;
+import type { Measured } from './shared/measured.js';
 
 /** The grid and the relaxation time of the paper's scheme I. */
 const [CELLS, TAU] = [69, 0.6];

@@ -4,8 +4,7 @@ import type { Experiments, Laboratory } from '../papers/experiment.js';
 import { rankWaves } from '../stability/growth.js';
 import { subjectOf } from '../stability/subject.js';
 import { waveGrid } from '../stability/waves.js';
-
-type Measured = Record<string, number>;
+import type { Measured } from './shared/measured.js';
 
 /** The cases' defaults are in the paper's lattice units at these relaxation times. Its walls lie on nodes. */
 const [SOLVER, PRINTED] = ['supercritical:tau=0.8', 'supercritical:tau=0.8,advection=absolute'];

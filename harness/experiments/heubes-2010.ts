@@ -1,7 +1,6 @@
 import type { SettingValues } from '../../references/settings.js';
 import type { Experiments } from '../papers/experiment.js';
-
-type Measured = Record<string, number>;
+import type { Measured } from './shared/measured.js';
 
 const [DENSITY, VISCOSITY] = [1.2, 0.05];
 

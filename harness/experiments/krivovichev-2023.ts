@@ -3,7 +3,8 @@ import { weightedMean } from '../../references/measures/norms.js';
 import { PERIODIC, type Problem, type SettingValues, type Sides } from '../../references/problem.js';
 import type { Experiments, Laboratory } from '../papers/experiment.js';
 import { simulate } from '../run/simulate.js';
-import { stabilityExperiments } from './stability/krivovichev.js';
+import { stabilityExperiments } from './krivovichev-2023/stability.js';
+import type { Measured } from './shared/measured.js';
 
 /** The paper runs d2q16 and ddf-d2q13, at v = 1. The other two fail there, and take scales at which they run. */
 export const BLENDED = {
@@ -23,8 +24,8 @@ const TUBES: Readonly<Record<string, SettingValues>> = {
 };
 const PAPER_CELLS = 500;
 
-async function sodErrors(laboratory: Laboratory, cells: number): Promise<Record<string, number>> {
-  const errors: Record<string, number> = {};
+async function sodErrors(laboratory: Laboratory, cells: number): Promise<Measured> {
+  const errors: Measured = {};
   for (const [model, solver] of Object.entries(BLENDED)) {
     for (const [gas, gamma] of Object.entries(GASES)) {
       const metrics = await laboratory.metrics(solver, 'sod', cells, { ...PAPER_SOD, gamma });
@@ -34,8 +35,8 @@ async function sodErrors(laboratory: Laboratory, cells: number): Promise<Record<
   return errors;
 }
 
-async function threeTubes(laboratory: Laboratory): Promise<Record<string, number>> {
-  const errors: Record<string, number> = {};
+async function threeTubes(laboratory: Laboratory): Promise<Measured> {
+  const errors: Measured = {};
   let diverged = 0;
   for (const model of PAIR) {
     for (const [tube, parameters] of Object.entries(TUBES)) {
@@ -72,7 +73,7 @@ const SHEAR_LAYER: Problem = {
   scales: { speed: 0.5, temperature: [0.5, 1.25] },
 };
 
-async function shearLayer({ solver, context }: Laboratory): Promise<Record<string, number>> {
+async function shearLayer({ solver, context }: Laboratory): Promise<Measured> {
   const results: { mean: number; profile: Float64Array }[] = [];
   for (const model of PAIR) {
     const { fields, weights } = (await simulate(solver(BLENDED[model]), SHEAR_LAYER, LAYER_CELLS, context)).history

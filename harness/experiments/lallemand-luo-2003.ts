@@ -1,7 +1,6 @@
 import type { Experiments } from '../papers/experiment.js';
-import { stabilityExperiments } from './stability/lallemand-luo.js';
-
-type Measured = Record<string, number>;
+import { stabilityExperiments } from './lallemand-luo-2003/stability.js';
+import { hasFailed, type Measured } from './shared/measured.js';
 
 /** The paper's D3Q13 at a viscosity of 0.06, with its walls at -T0 and T0. */
 const hybrid = (wallTemperature: number): string => `hybrid-mrt:tau=0.68,temperatureRange=${2 * wallTemperature}`;
@@ -16,8 +15,8 @@ export const experiments: Experiments = {
     seconds: 1,
     async measure(laboratory): Promise<Measured> {
       const { nusselt } = await laboratory.metrics(PAPER, 'heated-cavity', NODES, { rayleigh: 1e5 });
-      const { failure } = await laboratory.run(hybrid(1), 'heated-cavity', NODES, { rayleigh: 1e5 });
-      return { square: nusselt, 'unit-temperature': failure ? 0 : 1 };
+      const hot = await laboratory.run(hybrid(1), 'heated-cavity', NODES, { rayleigh: 1e5 });
+      return { square: nusselt, 'unit-temperature': hasFailed(hot) ? 0 : 1 };
     },
   },
   cube: {

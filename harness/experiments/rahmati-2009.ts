@@ -1,6 +1,5 @@
 import type { Experiments } from '../papers/experiment.js';
-
-type Measured = Record<string, number>;
+import type { Measured } from './shared/measured.js';
 
 const [BGK, MRT, HYBRID] = ['incompressible-bgk', 'incompressible-mrt', 'incompressible-hybrid'];
 

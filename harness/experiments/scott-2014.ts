@@ -5,8 +5,7 @@ import { axesOf } from '../../references/measures/interpolate.js';
 import { PERIODIC, type Problem, type Sides, type Snapshot } from '../../references/problem.js';
 import type { Experiments, Laboratory } from '../papers/experiment.js';
 import { simulate } from '../run/simulate.js';
-
-type Measured = Record<string, number>;
+import type { Measured } from './shared/measured.js';
 
 /** The thesis's 300 x 31 nodes. */
 const [CELLS, LENGTH] = [30, 10];

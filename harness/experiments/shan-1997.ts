@@ -1,7 +1,6 @@
 import type { Experiment, Experiments, Laboratory } from '../papers/experiment.js';
-import { AIR_PRANDTL, tauAtFreeFall } from './free-fall.js';
-
-type Measured = Record<string, number>;
+import { AIR_PRANDTL, tauAtFreeFall } from './shared/free-fall.js';
+import type { Measured } from './shared/measured.js';
 
 /** The paper's grid is 101 by 50; it gives no width for the smaller ones, and twice the depth matches. */
 const [DEPTH, ASPECT] = [50, 101 / 50];

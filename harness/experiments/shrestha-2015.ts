@@ -1,8 +1,7 @@
 import { observedOrder } from '../convergence/order.js';
 import type { Experiments, Laboratory } from '../papers/experiment.js';
-import { timeStepLimits } from './stability/finite-volume.js';
-
-type Measured = Record<string, number>;
+import { hasFailed, type Measured } from './shared/measured.js';
+import { timeStepLimits } from './shared/time-step-limits.js';
 
 /** At tau = 0.25 and 0.5 this end time is a whole number of steps of dx / c, so that dt stays 1. */
 const KOLMOGOROV = { wave: [0, 1, 0], viscosity: 1 / 60, time: 1.25 };
@@ -28,9 +27,8 @@ async function largestStep(laboratory: Laboratory, stepper: string, tau: number)
   let [stable, unstable] = [0.1, 2.5];
   while (unstable / stable > 1.005) {
     const dt = Math.sqrt(stable * unstable);
-    const { failure } = await laboratory.run(`finite-volume:stepper=${stepper},tau=${tau},dt=${dt}`, 'poiseuille', 16);
-    if (failure?.verdict === 'error') throw new Error(failure.reason);
-    [stable, unstable] = failure ? [stable, dt] : [dt, unstable];
+    const run = await laboratory.run(`finite-volume:stepper=${stepper},tau=${tau},dt=${dt}`, 'poiseuille', 16);
+    [stable, unstable] = hasFailed(run) ? [stable, dt] : [dt, unstable];
   }
   return stable;
 }

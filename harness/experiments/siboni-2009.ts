@@ -1,6 +1,7 @@
 import { fitLine } from '../../references/measures/fit.js';
 import type { Experiments } from '../papers/experiment.js';
-import { timeStepLimits } from './stability/finite-volume.js';
+import type { Measured } from './shared/measured.js';
+import { timeStepLimits } from './shared/time-step-limits.js';
 
 const TAU = 0.5;
 const [AXIS, DIAGONAL] = [
@@ -13,13 +14,13 @@ export const experiments: Experiments = {
     solver: 'finite-volume:stepper=euler',
     suite: 'standard',
     seconds: 1.5,
-    async measure(laboratory): Promise<Record<string, number>> {
+    async measure(laboratory): Promise<Measured> {
       /** In units of c dx. */
       const viscosity = async (flux: string, cells: number, wave = AXIS, tau = TAU): Promise<number> => {
         const solver = `finite-volume:flux=${flux},stepper=euler,tau=${tau},dt=0.1`;
         return ((await laboratory.metrics(solver, 'shear-viscosity', cells, { wave }))['viscosity.ratio'] * tau) / 3;
       };
-      const measured: Record<string, number> = {};
+      const measured: Measured = {};
       const orders: number[] = [];
       for (const flux of ['upwind', 'central', 'linear-upwind', 'fromm']) {
         const [coarse, fine] = [await viscosity(flux, 64), await viscosity(flux, 128)];
@@ -44,8 +45,8 @@ export const experiments: Experiments = {
     solver: 'finite-volume:force=unweighted',
     suite: 'standard',
     seconds: 0.7,
-    async measure(laboratory): Promise<Record<string, number>> {
-      const measured: Record<string, number> = {};
+    async measure(laboratory): Promise<Measured> {
+      const measured: Measured = {};
       for (const flux of ['upwind', 'central', 'linear-upwind']) {
         const solver = `finite-volume:flux=${flux},stepper=euler,force=unweighted,tau=${TAU}`;
         measured[`poiseuille-${flux}`] = (await laboratory.metrics(solver, 'poiseuille', 32))['velocity.relL2'];

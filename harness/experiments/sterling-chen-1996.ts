@@ -7,6 +7,7 @@ import { evenLadder, findLimit } from '../stability/limit.js';
 import { speedLimit } from '../stability/limits.js';
 import { type Subject, subjectOf } from '../stability/subject.js';
 import { waveGrid } from '../stability/waves.js';
+import type { Measured } from './shared/measured.js';
 
 /** The paper's wavenumbers: 0.1, 0.3, ..., 3.1. */
 const PARALLEL = Array.from({ length: 16 }, (_, index): Vector => [0.1 + 0.2 * index, 0, 0]);
@@ -34,11 +35,11 @@ export function stableSpeed(
   return speedLimit(subjectAt(solvers, options, tau), [1, 0, 0], search).value ?? 0;
 }
 
-function parallelWaves(laboratory: Laboratory): Record<string, number> {
+function parallelWaves(laboratory: Laboratory): Measured {
   const worst = (options: string, speed: number): Wave =>
     rankWaves(subjectAt(laboratory, options, 0.5, speed).scheme, PARALLEL)[0];
   const [first, second] = [worst(hexagonal(0.2), 0.2), worst(hexagonal(0.3), 0.23)];
-  const measured: Record<string, number> = {
+  const measured: Measured = {
     'worst-wave-alpha-0.2': first.wavevector[0],
     'worst-wave-alpha-0.3': second.wavevector[0],
     'radius-alpha-0.2': Math.exp(first.growth),
@@ -71,7 +72,7 @@ function parallelWaves(laboratory: Laboratory): Record<string, number> {
   };
 }
 
-function obliqueWaves(laboratory: Laboratory): Record<string, number> {
+function obliqueWaves(laboratory: Laboratory): Measured {
   const { wavevectors } = waveGrid(subjectAt(laboratory, CURVES.d2q9, 0.8, 0.1).scheme, { divisions: 32 });
   const limits = [0.51, 0.55, 0.6, 0.8].map(
     (tau) => [`oblique-tau-${tau}`, stableSpeed(laboratory, CURVES.d2q9, tau, wavevectors)] as const,
@@ -101,10 +102,7 @@ function amplitudeOf({ fields: { density, uy } }: Snapshot): number {
   return Math.hypot(part(Math.cos), part(Math.sin));
 }
 
-export async function growthOfRun({
-  solver,
-  context,
-}: Pick<Laboratory, 'solver' | 'context'>): Promise<Record<string, number>> {
+export async function growthOfRun({ solver, context }: Pick<Laboratory, 'solver' | 'context'>): Promise<Measured> {
   const scheme = solver(`rest-bgk:tau=${RUN.tau}`);
   const simulation = await scheme.start(RIPPLED_STREAM, RUN.cells, context);
   const early = amplitudeOf(await simulation.advance(RUN.from));

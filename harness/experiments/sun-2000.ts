@@ -5,8 +5,7 @@ import { ROW_HEIGHT } from '../../solvers/lattices/triangular.js';
 import type { Experiments, Laboratory } from '../papers/experiment.js';
 import { departureOf, flowAt, studyOf } from '../papers/own-problems.js';
 import { PAPER_SOD } from './krivovichev-2023.js';
-
-type Figures = Record<string, number>;
+import type { Measured } from './shared/measured.js';
 
 const MODELS = ['I', 'II'];
 const ENERGIES = [0.5, 1, 1.5, 2, 2.5, 3];
@@ -38,8 +37,8 @@ async function decayRate(laboratory: Laboratory, model: string, energy: number, 
   return -Math.log((flow.fields.uy as Float64Array)[crest] / wave(pointOf(flow, crest)[0])) / flow.time;
 }
 
-async function tableOne(laboratory: Laboratory): Promise<Figures> {
-  const rates: Figures = { 'weak-wave': 1e4 * (await decayRate(laboratory, 'II', 2, 0.01)) };
+async function tableOne(laboratory: Laboratory): Promise<Measured> {
+  const rates: Measured = { 'weak-wave': 1e4 * (await decayRate(laboratory, 'II', 2, 0.01)) };
   for (const model of MODELS) {
     for (const energy of ENERGIES)
       rates[`rate-${model.length}-${10 * energy}`] = 1e4 * (await decayRate(laboratory, model, energy, 0.3));
@@ -58,7 +57,7 @@ async function couetteErrors(laboratory: Laboratory, speed: number, rise: number
   return [largest('ux') / speed, largest('temperature') / E0];
 }
 
-async function couette(laboratory: Laboratory): Promise<Figures> {
+async function couette(laboratory: Laboratory): Promise<Measured> {
   const errors: number[] = [];
   for (const speed of [0.25, 0.5]) errors.push(...(await couetteErrors(laboratory, speed, 0)));
   for (const speed of [0.25, 0.5, Math.SQRT1_2, 1]) errors.push(...(await couetteErrors(laboratory, speed, 0.05)));
@@ -69,8 +68,8 @@ async function couette(laboratory: Laboratory): Promise<Figures> {
   };
 }
 
-async function sod({ metrics }: Laboratory): Promise<Figures> {
-  const errors: Figures = {};
+async function sod({ metrics }: Laboratory): Promise<Measured> {
+  const errors: Measured = {};
   for (const model of MODELS) {
     const run = await metrics(`adaptive:model=${model},velocityScale=4`, 'sod', 400, PAPER_SOD);
     errors[`sod-${model.length}`] = run['density.l1'];
@@ -80,7 +79,7 @@ async function sod({ metrics }: Laboratory): Promise<Figures> {
 
 const REFLECTION = { gamma: GAMMA, mach: 2.9, angle: 29, length: 3 };
 
-async function reflection({ metrics }: Laboratory, cells: number): Promise<Figures> {
+async function reflection({ metrics }: Laboratory, cells: number): Promise<Measured> {
   const { reflectedDensity, reflectedVelocity, reflectedPressure, foot } = await metrics(
     'adaptive:velocityScale=2',
     'shock-reflection',
@@ -95,7 +94,7 @@ async function reflection({ metrics }: Laboratory, cells: number): Promise<Figur
 }
 
 /** Figure 9. The paper gives no wall temperature; this is the inflow's. */
-async function boundaryLayer(laboratory: Laboratory): Promise<Figures> {
+async function boundaryLayer(laboratory: Laboratory): Promise<Measured> {
   const cells = 120;
   const { problem } = studyOf('shock-reflection', REFLECTION);
   const [ends, [, top], span] = problem.boundaries;

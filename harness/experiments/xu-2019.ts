@@ -1,8 +1,7 @@
 import type { Run } from '../../reports/results.js';
 import type { Experiments, Laboratory } from '../papers/experiment.js';
-import { AIR_PRANDTL, tauAtFreeFall } from './free-fall.js';
-
-type Measured = Record<string, number>;
+import { AIR_PRANDTL, tauAtFreeFall } from './shared/free-fall.js';
+import type { Measured } from './shared/measured.js';
 
 /** The paper's Mach number of 0.1. */
 const FREE_FALL = 0.1 / Math.sqrt(3);

@@ -1,6 +1,5 @@
 import type { Experiments } from '../papers/experiment.js';
-
-type Measured = Record<string, number>;
+import type { Measured } from './shared/measured.js';
 
 /**
  * The paper has a free-fall speed of sqrt(0.1) and, at lambda = 0.1, a sound speed of sqrt(5). The cases take a quarter

@@ -1,8 +1,9 @@
 /** The MHD section of Chen, Doolen and Matthaeus 1991, on the real-valued closure of its 36-state gas. */
 
-import { ROW_HEIGHT } from '../../solvers/lattices/triangular.js';
-import { advectionFactor, VISCOSITY } from '../../solvers/magnetic/closure.js';
-import type { Experiment, Laboratory } from '../papers/experiment.js';
+import { ROW_HEIGHT } from '../../../solvers/lattices/triangular.js';
+import { advectionFactor, VISCOSITY } from '../../../solvers/magnetic/closure.js';
+import type { Experiment, Laboratory } from '../../papers/experiment.js';
+import type { Measured } from '../shared/measured.js';
 
 const ROWS = 256;
 const LINK = 1 / (ROWS * ROW_HEIGHT);
@@ -19,7 +20,7 @@ export const magneticClosure: Experiment = {
   solver: 'mhd-closure',
   suite: 'standard',
   seconds: 1,
-  async measure(laboratory): Promise<Record<string, number>> {
+  async measure(laboratory): Promise<Measured> {
     const speed = await alfvenSpeed(laboratory, 0.3, 0.1);
     const hartmann = await laboratory.metrics('mhd-closure', 'hartmann', 64);
     return {

@@ -5,6 +5,7 @@ import { modesAlong } from '../../stability/dispersion.js';
 import { evenLadder } from '../../stability/limit.js';
 import { speedLimit } from '../../stability/limits.js';
 import { type Subject, subjectOf } from '../../stability/subject.js';
+import type { Measured } from '../shared/measured.js';
 
 const GAMMA = 5 / 3;
 /** An internal energy of 1. Watari's model calls its temperature the energy. */
@@ -39,7 +40,7 @@ function stableSpeed(solvers: Solvers, model: string, tau: number, prandtl = 0.7
   return speedLimit(subject, [1, 0, 0], { ladder: evenLadder(6, 24), wavevectors, halvings: 6 }).value ?? 0;
 }
 
-function stableSpeeds(laboratory: Laboratory): Record<string, number> {
+function stableSpeeds(laboratory: Laboratory): Measured {
   const rows = Object.entries(MODELS).map(([name, model]) => ({
     name,
     speeds: TAUS.map((tau) => stableSpeed(laboratory, model, tau)),

@@ -7,9 +7,8 @@ import { speedLimit } from '../../stability/limits.js';
 import { type Analysable, type Subject, subjectOf } from '../../stability/subject.js';
 import { coefficientsOf } from '../../stability/survey.js';
 import { heading, waveGrid } from '../../stability/waves.js';
-import { energyConservingD2q13, octagonal, octagonalBgk } from './lallemand-luo-models.js';
-
-type Measured = Record<string, number>;
+import type { Measured } from '../shared/measured.js';
+import { energyConservingD2q13, octagonal, octagonalBgk } from './models.js';
 
 /** At rest the shear and heat modes stand still until they merge, and then travel in opposite directions. */
 const hasMerged = ({ shear }: Modes): boolean => Math.abs(shear?.speed ?? 0) > 1e-9;
