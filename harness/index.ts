@@ -1,6 +1,7 @@
 /** The library. Everything that the command does is one of these calls. */
 export * from '../references/case.js';
 export { channel, periodicBox } from '../references/domains.js';
+export type { Claim, Paper } from '../references/literature/paper.js';
 export { closedForm, exactStudy, measureAgainst } from '../references/measures/exact-study.js';
 export { atMost, near, smoothGates, withinBudget } from '../references/measures/gates.js';
 export { errorNorms } from '../references/measures/norms.js';
@@ -15,18 +16,25 @@ export {
   type Check,
   type Comparison,
   type Convergence,
+  type Curve,
   type Diagnosis,
   isFailure,
+  type LeftOut,
+  type Picture,
   type Result,
   type Results,
   type Run,
   SCHEMA_VERSION,
+  type Selected,
+  type Shard,
+  VERDICTS,
   type Verdict,
 } from '../reports/results.js';
 export { renderTerminal } from '../reports/terminal/render.js';
 export { findSchemaViolation } from '../reports/validate.js';
 export { type FieldSet, renderVtk, type VtkFile } from '../reports/vtk.js';
 export { type Capabilities, withinCapabilities } from '../solvers/features.js';
+export type { EngineChoice } from '../solvers/kernel/engine.js';
 export type { Expr } from '../solvers/kernel/expression.js';
 export { formula } from '../solvers/kernel/formula.js';
 export { geometryOf, uniformMesh } from '../solvers/mesh.js';
@@ -36,9 +44,17 @@ export { type FlowScheme, standardScheme } from '../solvers/streaming/flow/schem
 export { FLOW_OPTIONS, flowSolver } from '../solvers/streaming/flow/solver.js';
 export type { Baseline, BaselineEntry } from './baseline/entries.js';
 export { readBaseline, writeBaseline } from './baseline/file.js';
-export { applyBaseline, type Margins } from './baseline/gate.js';
+export { applyBaseline, DEFAULT_MARGINS, type Margins } from './baseline/gate.js';
 export { type BaselineUpdate, updateBaseline } from './baseline/update.js';
-export { BUILT_IN, type Catalogue, extendCatalogue, resolveCase, resolveSolver } from './catalogue.js';
+export {
+  BUILT_IN,
+  type Catalogue,
+  extendCatalogue,
+  type ListedSolver,
+  type ResolvedCase,
+  resolveCase,
+  resolveSolver,
+} from './catalogue.js';
 export { type BenchOptions, type BenchResults, bench } from './commands/bench.js';
 export { type CheckOptions, check } from './commands/check.js';
 export { type CompareOptions, compare } from './commands/compare.js';
@@ -62,5 +78,6 @@ export { type FileHistory, type ReadOptions, readHistory } from './files/read-hi
 export { type ClaimStatus, listPapers, type PaperStatus } from './papers/status.js';
 export type { Selection } from './plan.js';
 export { readResults } from './read-results.js';
-export { mergeResults } from './shards/merge.js';
+export { mergeResults, type Part } from './shards/merge.js';
+export type { ShardChoice } from './shards/split.js';
 export { UsageError } from './usage-error.js';

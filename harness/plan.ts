@@ -2,6 +2,7 @@
 import type { Case, Suite } from '../references/case.js';
 import type { Problem } from '../references/problem.js';
 import type { SettingValues } from '../references/settings.js';
+import type { LeftOut } from '../reports/results.js';
 import type { Solver } from '../solvers/solver.js';
 import { type Catalogue, findCase, findSolver, type Pairing, resolvePairing, resolveSolver } from './catalogue.js';
 import { estimateCost, problemsOf } from './run/cost.js';
@@ -80,8 +81,13 @@ function priceEntry(
   return { ...pairing, resolutions, unsupported, seconds };
 }
 
+export interface Planned {
+  readonly entries: readonly Entry[];
+  readonly leftOut: readonly LeftOut[];
+}
+
 /** A solver that was asked for by name gets a row even where it cannot run; the others appear only where they can. */
-export function planEntries(catalogue: Catalogue, selection: Selection): Entry[] {
+export function planSelection(catalogue: Catalogue, selection: Selection): Planned {
   const { parameters = {} } = selection;
   const suite = suiteOf(catalogue, selection);
   const namedSolvers = [...new Set(selection.solvers?.length ? selection.solvers : suite.own?.solvers)];
@@ -98,7 +104,7 @@ export function planEntries(catalogue: Catalogue, selection: Selection): Entry[]
   const mostSeconds =
     rationed && !given && Object.keys(parameters).length === 0 ? MOST_SECONDS[rationed] : Number.POSITIVE_INFINITY;
 
-  return posings.flatMap((posing) => {
+  const planned = posings.map((posing): Planned => {
     const entries = posing.solvers.map((solver) => priceEntry(catalogue, solver, posing, given));
     const runnable = entries.filter(
       ({ solver, unsupported, seconds }) =>
@@ -106,6 +112,20 @@ export function planEntries(catalogue: Catalogue, selection: Selection): Entry[]
     );
     // A named case that no solver can run keeps its rows, for their reasons.
     const shown = namedSolvers.length > 0 || (casesAreNamed && runnable.length === 0) ? entries : runnable;
-    return shown.map(({ seconds: _, ...entry }) => entry);
+    return {
+      entries: shown.map(({ seconds: _, ...entry }) => entry),
+      leftOut: entries
+        .filter((entry) => !entry.unsupported && !shown.includes(entry))
+        .map(({ solver, case: id, parameters: posed, seconds }) => ({
+          solver,
+          case: id,
+          parameters: posed as LeftOut['parameters'],
+          seconds: Math.ceil(seconds),
+        })),
+    };
   });
+  return { entries: planned.flatMap(({ entries }) => entries), leftOut: planned.flatMap(({ leftOut }) => leftOut) };
 }
+
+export const planEntries = (catalogue: Catalogue, selection: Selection): readonly Entry[] =>
+  planSelection(catalogue, selection).entries;

@@ -148,3 +148,20 @@ export function formatTally({ results }: Pick<Results, 'results'>): string {
       .join(', ') || 'no results'
   );
 }
+
+/** Names the first `most`, and counts the rest. */
+export function formatList(names: readonly string[], most: number): string {
+  return names.length > most + 1
+    ? `${names.slice(0, most).join(', ')} and ${names.length - most} more`
+    : names.join(', ');
+}
+
+/** What a suite did not run, in a sentence; empty if it ran everything. */
+export function formatLeftOut({ leftOut = [] }: Results, most: number): string {
+  if (leftOut.length === 0) return '';
+  const names = leftOut.map(({ solver, case: id, parameters }) =>
+    `${solver} on ${id} ${formatSettings(parameters)}`.trim(),
+  );
+  const seconds = leftOut.reduce((total, pairing) => total + pairing.seconds, 0);
+  return `Too costly for this suite (about ${formatSeconds(seconds)} in all), and run only when named with --solver or --case: ${formatList(names, most)}`;
+}

@@ -1,5 +1,14 @@
 /** A summary in GitHub-flavoured Markdown: what failed and why, then the tables. */
-import { formatCommand, formatDiagnosis, formatScope, formatTally, plainText, plural, shorten } from './format.js';
+import {
+  formatCommand,
+  formatDiagnosis,
+  formatLeftOut,
+  formatScope,
+  formatTally,
+  plainText,
+  plural,
+  shorten,
+} from './format.js';
 import { type Labelled, labelled, ofKind } from './groups.js';
 import { isFailure, type Results } from './results.js';
 import { regressionTable } from './tables/checks.js';
@@ -123,6 +132,7 @@ export function renderMarkdown(document: Results): string {
     `## ${escaped(shorten(`boltzmark ${formatScope(document)}`.trim(), 60))}: ${formatTally(document)}\n`,
     ...(regressions ? [`${regressions.summary}\n`] : []),
     ...blocks,
+    ...(document.leftOut?.length ? [`${escaped(shorten(formatLeftOut(document, 5), 400))}\n`] : []),
     ...(origin ? [`<sub>${escaped(shorten(origin, 200))}</sub>\n`] : []),
   ].join('\n');
 }

@@ -147,6 +147,12 @@ export interface Selected {
   readonly resolutions?: readonly number[];
 }
 
+/** A pairing that a suite holds and did not run, for its cost. */
+export interface LeftOut extends Pick<Result, 'solver' | 'case' | 'parameters'> {
+  /** Estimated, on one core. */
+  readonly seconds: number;
+}
+
 export interface Results {
   readonly schemaVersion: typeof SCHEMA_VERSION;
   /** The command that made it, such as `verify`. */
@@ -160,6 +166,7 @@ export interface Results {
   readonly results: readonly Result[];
   readonly comparison?: Comparison;
   readonly selected?: Selected;
+  readonly leftOut?: readonly LeftOut[];
   readonly shard?: Shard;
 }
 

@@ -13,6 +13,7 @@ import { replayOf } from '../files/replay.js';
 import { SAME_TIME, settleTime } from '../files/settle-time.js';
 import { checkChoice, checkNumber } from '../settings.js';
 import { unknownName } from '../suggest.js';
+import { UNSTATED_TIME } from '../verdicts/end-time.js';
 import { judgeRuns } from '../verdicts/judge-runs.js';
 
 export interface JudgeOptions extends MapOptions {
@@ -70,8 +71,13 @@ export async function judge(options: JudgeOptions): Promise<Results> {
   const pose = (time: number): typeof asked => resolveCase(catalogue, id, { ...given, time });
   const { study, parameters, levels, notes } = settleTime(read, asked, 'time' in given ? undefined : pose);
   const assumed = resolution ?? Math.max(...study.resolutions);
+  const isTransient = study.problem.schedule.kind === 'transient';
   const runs = levels.map((level) =>
-    runOfHistory(study, level.history, { resolution: level.resolution || assumed, mach }),
+    runOfHistory(study, level.history, {
+      resolution: level.resolution || assumed,
+      mach,
+      details: isTransient && level.statedTime === undefined ? UNSTATED_TIME : undefined,
+    }),
   );
   const gated = withTolerance(study, options.tolerance, runs[runs.length - 1]);
   const judgement = judgeRuns({ order: { bulk: order, wall: order } }, gated, runs);

@@ -42,7 +42,8 @@ const COEFFICIENTS: readonly Coefficient[] = [
     parameter: 'acceleration',
     ratios: SIGNED_RATIOS,
     check: "check the force term's weights and its factor (1 - omega/2)",
-    ifSlow: 'an offset of part of a step; check the half force in u = (sum of c f + F/2) / rho',
+    ifSlow:
+      'an offset of part of a step; check the half force in u = (sum of c f + F/2) / rho, in the initial state too, and write the time reached in a column t',
   },
   {
     quantity: 'wallSpeed',

@@ -7,11 +7,12 @@ import type { Study } from '../../references/case.js';
 import { type FieldName, VELOCITY_FIELDS } from '../../references/problem.js';
 import type { Diagnosis } from '../../reports/results.js';
 import { coefficientSuspects } from './coefficients.js';
-import { compressibilityFinding } from './compressibility.js';
+import { compressibilityFinding, slipSuspects } from './compressibility.js';
 import type { WitnessedRun } from './evidence.js';
 import { distance, fitFamily } from './fit.js';
-import type { Reading } from './suspect.js';
-import { transientSuspects } from './transient.js';
+import { pressureFinding } from './pressure.js';
+import { type Reading, short } from './suspect.js';
+import { endTimeSuspects, transientSuspects } from './transient.js';
 import { latticeUnitsFinding } from './units.js';
 import { wallSuspects } from './walls.js';
 
@@ -27,8 +28,10 @@ function fitSuspects(study: Study, runs: readonly WitnessedRun[]): Diagnosis[] {
   const names = wanted.filter((name) => evidence.fields[name]);
   const [error, output] = [distance(evidence, names, study.exact), distance(evidence, names, () => ({}))];
 
-  const accused = [...coefficientSuspects(study), ...wallSuspects(study), ...transientSuspects(study)].flatMap(
-    (suspect) => {
+  const suspects = [coefficientSuspects, wallSuspects, transientSuspects, endTimeSuspects, slipSuspects];
+  const accused = suspects
+    .flatMap((suspectsOf) => suspectsOf(study))
+    .flatMap((suspect) => {
       const fitAt = ({ evidence: seen, spacing = 1 }: WitnessedRun): ReturnType<typeof fitFamily> =>
         seen && fitFamily(seen, names, suspect.family(spacing));
       const finest = fitAt(runs[runs.length - 1]);
@@ -39,8 +42,7 @@ function fitSuspects(study: Study, runs: readonly WitnessedRun[]): Diagnosis[] {
       });
       const diagnosis = suspect.accuse(readings);
       return diagnosis ? [{ diagnosis, residual: finest.residualWithSlip, plain: finest.residual }] : [];
-    },
-  );
+    });
   const least = Math.min(...accused.map(({ residual }) => residual));
   const best = accused
     .filter(({ residual }) => residual <= TIE.factor * least + TIE.share * error)
@@ -65,17 +67,42 @@ function withAmbiguity(found: readonly Diagnosis[]): Diagnosis[] {
   });
 }
 
-/** `runs` go from coarse to fine, and all of them ended. */
-export function diagnose(study: Study, runs: readonly WitnessedRun[]): Diagnosis[] {
+const withLookAlike = (found: Diagnosis, other: string): Diagnosis => ({
+  ...found,
+  hint: `${found.hint}; ${other} looks the same`,
+});
+
+/** Where only a rate times the time shows, the rate is the likelier fault, and the time is named beside it. */
+function withEndTime({ problem }: Study, found: readonly Diagnosis[]): readonly Diagnosis[] {
+  const time = found.find(({ quantity }) => quantity === 'transient');
+  if (problem.schedule.kind !== 'transient' || time?.measured === undefined || found.length === 1) return found;
+  const alike = `a run that ends at t = ${short(time.measured)}, not ${short(problem.schedule.endTime)},`;
+  return found.filter((other) => other !== time).map((other) => withLookAlike(other, alike));
+}
+
+/** At a fixed lattice velocity tau grows with the resolution, and its Kn^2 error slows the decay by a few per cent. */
+function withKnudsenError(found: Diagnosis, { scaling }: WitnessedRun): Diagnosis {
+  const { quantity, measured = 0, expected = 1 } = found;
+  const isAlike = quantity === 'viscosity' && !scaling && measured < expected && measured > 0.9 * expected;
+  return isAlike ? withLookAlike(found, 'refinement at a fixed lattice velocity, unless "mach" declares it,') : found;
+}
+
+/** `runs` go from coarse to fine, and all of them ended. `missed` are the names of the checks that failed. */
+export function diagnose(study: Study, runs: readonly WitnessedRun[], missed: readonly string[]): Diagnosis[] {
+  // The velocity's error is then a right scheme's own, and no coefficient is to blame for it.
+  if (missed.every((name) => name.startsWith('pressure.'))) return pressureFinding(runs[runs.length - 1]);
   const units = latticeUnitsFinding(runs);
   if (units?.certain) return [units.diagnosis];
-  const fitted = fitSuspects(study, runs);
+  const fitted = withEndTime(study, fitSuspects(study, runs));
   const compressibility = compressibilityFinding(study, runs);
   const mach = compressibility?.mach;
   // Compressibility shifts the apparent coefficients too, but by no more than about Ma^2.
   const causes = fitted.filter(
     ({ measured = 0, expected = 1 }) => mach === undefined || Math.abs(measured / expected - 1) > 2 * mach ** 2,
   );
-  if (causes.length > 0) return [...withAmbiguity(causes), ...(units ? [units.diagnosis] : [])];
-  return [units?.diagnosis ?? compressibility?.diagnosis].filter((diagnosis) => diagnosis !== undefined);
+  if (causes.length === 0)
+    return [units?.diagnosis ?? compressibility?.diagnosis].filter((found) => found !== undefined);
+  const named = withAmbiguity(causes).map((found) => withKnudsenError(found, runs[runs.length - 1]));
+  if (units?.likely) return [...named, units.diagnosis];
+  return units ? named.map((found) => withLookAlike(found, 'a velocity in lattice units')) : named;
 }

@@ -1,7 +1,7 @@
-/** A steady channel flow that was stopped on its way from rest. */
+/** A run that stopped at the wrong time: a steady channel flow on its way from rest, or a transient away from its end. */
 import type { Study } from '../../references/case.js';
 import type { ExactFlow } from '../../references/measures/exact-study.js';
-import { finestOf, type Suspect, short } from './suspect.js';
+import { finestOf, powerOfSpacing, RATIOS, type Suspect, short } from './suspect.js';
 
 const MODES = 40;
 const QUADRATURE_POINTS = 800;
@@ -49,6 +49,25 @@ export function transientSuspects({ problem, exact }: Study): Suspect[] {
       accuse(readings) {
         const [measured, expected] = [finestOf(readings).value * decayTime, DECAY_TIMES_NEEDED * decayTime];
         const hint = `the flow is not steady yet: this is the unfinished transient from rest at t = ${short(measured)}; run to t = ${short(expected)} at least (the steps needed grow as the resolution squared)`;
+        return { quantity: 'transient', measured, expected, hint };
+      },
+    },
+  ];
+}
+
+export function endTimeSuspects({ problem: { schedule }, exact }: Study): Suspect[] {
+  if (!exact || schedule.kind !== 'transient') return [];
+  const flow =
+    (ratio: number): ExactFlow =>
+    (point, time) =>
+      exact(point, ratio * time);
+  return [
+    {
+      family: () => ({ candidates: RATIOS.filter((ratio) => ratio < 20), flow }),
+      accuse(readings) {
+        if ((powerOfSpacing(readings, (ratio) => ratio - 1) ?? 0) > 0.6) return undefined;
+        const [measured, expected] = [finestOf(readings).value * schedule.endTime, schedule.endTime];
+        const hint = `this is the flow at t = ${short(measured)}, not at ${short(expected)}; check the number of steps, and dt`;
         return { quantity: 'transient', measured, expected, hint };
       },
     },

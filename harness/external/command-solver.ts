@@ -4,8 +4,9 @@ import { cellCounts } from '../../solvers/mesh.js';
 import type { Simulation, Solver, WholeRun } from '../../solvers/solver.js';
 import type { ListedSolver, PosedCase } from '../catalogue.js';
 import { type CommandEntry, DEFAULT_ORDER } from '../config/config.js';
-import { STEADY_PRECISION } from '../files/history-run.js';
+import { acousticScaling, STEADY_PRECISION } from '../files/history-run.js';
 import { assertSound } from '../run/soundness.js';
+import { UNSTATED_TIME } from '../verdicts/end-time.js';
 import type { Command, Invocation } from './invoke.js';
 import { parametersNeeded, placeholdersOf } from './placeholders.js';
 import { MOST_SAMPLED_CELLS } from './problem-json.js';
@@ -19,13 +20,14 @@ async function readRun({ entry, posed, problem, resolution }: Invocation, paths:
   const broken = Object.keys(series).find((name) => !series[name].every(Number.isFinite));
   if (broken) throw Object.assign(new Error(`${broken} is not finite at some times`), { name: 'Divergence' });
   const stated = entry.precision ?? (problem.schedule.kind === 'steady' ? STEADY_PRECISION : 0);
+  const isTimeAssumed = problem.schedule.kind === 'transient' && read.statedTime !== final.time;
   return {
     final: { ...final, precision: Math.max(final.precision ?? 0, stated) || undefined },
     series,
     found: {
       spacing: problem.domain.unitLength / (read.resolution || resolution),
-      ...(entry.mach && { mach: entry.mach, scaling: 'acoustic' }),
-      details: { read: read.mapping },
+      ...acousticScaling(problem, entry.mach),
+      details: { read: read.mapping, ...(isTimeAssumed && UNSTATED_TIME) },
     },
   };
 }

@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import { basename, dirname, join, resolve } from 'node:path';
 import type { Problem } from '../../references/problem.js';
 import type { SettingValues } from '../../references/settings.js';
+import { formatCommand } from '../../reports/format.js';
 import type { PosedCase } from '../catalogue.js';
 import type { CommandEntry } from '../config/config.js';
 import { messageOf } from '../usage-error.js';
@@ -49,11 +50,9 @@ function assertWritten(path: string, name: string, before?: string): void {
   if (statSync(path).size === 0) throw new Error(`${name} is empty`);
 }
 
-const quoted = (word: string): string => (/^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`);
-
 function failure(words: readonly string[], { how, tail }: Ending, cause?: unknown): Error {
   const summary = cause === undefined ? `the command ${how}` : `${messageOf(cause)} (the command ${how})`;
-  const lines = [summary, `$ ${words.map(quoted).join(' ')}`, tail];
+  const lines = [summary, `$ ${formatCommand(words)}`, tail];
   // The name tells a Divergence from an error.
   return Object.assign(new Error(lines.filter(Boolean).join('\n')), cause instanceof Error && { name: cause.name });
 }

@@ -1,5 +1,6 @@
 /** One axis of a file's grid: which of its lines lie in the domain, whether they cover it, and what each stands for. */
 import { type Axis, COORDINATES, type Problem } from '../../references/problem.js';
+import { LATTICE_COORDINATES } from '../diagnosis/units.js';
 import { brief, type Column, Malformed } from './table.js';
 
 export interface Lines {
@@ -95,7 +96,10 @@ export function linesAcross({ domain, boundaries }: Problem, axis: Axis, all: Fl
   const inside = onePeriod ? all : all.filter((line) => line >= low - slack && line <= high + slack);
   const below = onePeriod ? 0 : all.filter((line) => line < low - slack).length;
   const ghosts = all.length - inside.length;
-  const advice = ". Check the case's parameters, and that the file is in the case's units";
+  const advice =
+    allGaps.length > 1 && allGaps.every((gap) => gap === 1)
+      ? `. ${LATTICE_COORDINATES}: convert the file to the case's units (columns can do it, as in ${name}=(${name}+0.5)/${all.length}), or give the case's parameters in lattice units`
+      : ". Check the case's parameters, and that the file is in the case's units";
   if (Math.max(below, ghosts - below) > MOST_GHOST_LAYERS) throw refuse('it reaches far outside the domain', advice);
   if (inside.length < FEWEST_LINES) throw refuse(`it has fewer than ${FEWEST_LINES} points across the domain`, advice);
 

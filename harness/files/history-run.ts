@@ -1,5 +1,6 @@
 /** Measures what was read from files, as a run of our own is measured. */
 import type { History, Study } from '../../references/case.js';
+import type { Discretisation, Problem } from '../../references/problem.js';
 import { evidenceOf, type WitnessedRun } from '../diagnosis/evidence.js';
 import { recordOf, roundOffOf } from '../run/run-level.js';
 import { assertSound } from '../run/soundness.js';
@@ -8,6 +9,14 @@ import { brief } from './table.js';
 
 /** Another program ends a steady run by a test of its own, which leaves about this much. */
 export const STEADY_PRECISION = 1e-7;
+
+/** For a program that holds its Mach number. Its mean free path is (tau - 1/2) dx = 3 nu dt / dx = sqrt(3) nu Ma / U. */
+export function acousticScaling({ physics, scales }: Problem, mach?: number): Partial<Discretisation> {
+  if (!mach) return {};
+  const isLiquid = physics.kind === 'incompressible' || physics.kind === 'boussinesq';
+  const meanFreePath = isLiquid ? (Math.sqrt(3) * physics.viscosity * mach) / scales.speed : undefined;
+  return { mach, scaling: 'acoustic', meanFreePath };
+}
 
 function divergenceOf({ problem }: Study, { final, series }: History): string | undefined {
   for (const [name, values] of Object.entries(series)) {
@@ -26,7 +35,7 @@ function divergenceOf({ problem }: Study, { final, series }: History): string | 
 export function runOfHistory(
   study: Study,
   history: History,
-  { resolution, mach }: Pick<WitnessedRun, 'resolution' | 'mach'>,
+  { resolution, mach, details }: Pick<WitnessedRun, 'resolution' | 'mach' | 'details'>,
 ): WitnessedRun {
   const { problem, companions = [] } = study;
   if (companions.length > 0)
@@ -36,7 +45,8 @@ export function runOfHistory(
   const run = {
     resolution,
     spacing: problem.domain.unitLength / resolution,
-    ...(mach && { mach, scaling: 'acoustic' as const }),
+    ...acousticScaling(problem, mach),
+    details,
     time: steady ? undefined : final.time,
     nodes: final.weights.length || undefined,
     roundOff: roundOffOf(final, steady ? STEADY_PRECISION : 0),

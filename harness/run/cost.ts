@@ -21,6 +21,8 @@ export interface Cost {
 const NOMINAL = { secondsPerUpdate: 1e-8, secondsPerStep: 1e-7, secondsPerNode: 1e-6, secondsPerRun: 0.03 };
 /** Coordinates, weights and fields of a Snapshot, a second one for the steady test, and the reference's fields. */
 const MEASURING_BYTES_PER_NODE = 200;
+/** Each companion's final Snapshot is kept until all are measured: coordinates, weights and six fields. */
+const SNAPSHOT_BYTES_PER_NODE = 80;
 /** A run longer than this would take years. */
 const MOST_STEPS = 1e11;
 
@@ -51,6 +53,7 @@ export function estimateCost(solver: Solver, study: Study, resolution: number): 
     seconds: costs.reduce((total, cost) => total + cost.seconds, 0),
     steps: largest('steps'),
     bytes: largest('bytes'),
+    otherBytes: costs.slice(1).reduce((total, { nodes }) => total + nodes * SNAPSHOT_BYTES_PER_NODE, 0),
     nodes: largest('nodes'),
   };
 }

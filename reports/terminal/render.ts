@@ -1,31 +1,15 @@
 /** A result document as text for a terminal. */
-import { caseLabel, formatCommand, formatTally } from '../format.js';
+import { formatLeftOut, formatTally } from '../format.js';
 import { ofKind } from '../groups.js';
-import { isFailure, type Result, type Results } from '../results.js';
+import type { Result, Results } from '../results.js';
 import { stabilityTables } from '../tables/stability.js';
+import { explanations, titleOf } from './explanations.js';
 import { speedTable } from './speed.js';
-import { type Cell, printable, renderTable, show, type TerminalStyle, tinted } from './table.js';
+import { type Cell, printable, renderTable, type TerminalStyle, tinted } from './table.js';
 import { checkTable, comparisonTable, refinementTable, verdictTable } from './views.js';
 
 /** More results than this get one row each, and details only where they did not pass. */
 const MOST_IN_DETAIL = 1;
-
-const titleOf = (result: Result, all: readonly Result[]): string =>
-  printable(`${result.solver} on ${caseLabel(result, all)}`);
-
-function explain(result: Result, all: readonly Result[], style: TerminalStyle): string[] {
-  const lines = [
-    ...(result.reason ? [result.reason] : []),
-    ...result.diagnosis.map(({ hint }) => `diagnosis: ${hint}`),
-    ...(result.notes ?? []).map((note) => `note: ${note}`),
-    ...(isFailure(result.verdict) && result.replay ? [`replay: ${formatCommand(result.replay)}`] : []),
-  ];
-  if (lines.length === 0) return [];
-  return [
-    `${show(tinted(result.verdict), style)}: ${titleOf(result, all)}`,
-    ...lines.map((line) => printable(line).replace(/^/gm, '  ')),
-  ];
-}
 
 function inDetail(result: Result, style: TerminalStyle): string[] {
   return [
@@ -70,7 +54,6 @@ function analysisTables(results: readonly Result[], style: TerminalStyle): strin
 
 export function renderTerminal(document: Results, style: TerminalStyle = {}): string {
   const { results } = document;
-  const explanations = results.flatMap((result) => explain(result, results, style));
   const judged = results.filter((result) => result.case !== 'stability');
   const tables = [
     ...tablesOf({ ...document, results: judged }, style),
@@ -78,5 +61,5 @@ export function renderTerminal(document: Results, style: TerminalStyle = {}): st
   ];
   // An analysis that was asked for no check has no verdict worth counting.
   const isCounted = results.length === 0 || judged.length > 0 || results.some(({ checks }) => checks.length > 0);
-  return `${[...tables, ...explanations, ...(isCounted ? [formatTally(document)] : [])].join('\n')}\n`;
+  return `${[...tables, printable(formatLeftOut(document, 3)), ...explanations(results, style), isCounted && formatTally(document)].filter(Boolean).join('\n')}\n`;
 }

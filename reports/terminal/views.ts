@@ -5,15 +5,18 @@ import {
   formatError,
   formatNumber,
   formatOrder,
+  formatRefined,
   formatSeconds,
   headlineError,
+  headlineOf,
+  orderAt,
   totalSeconds,
 } from '../format.js';
 import type { Comparison, Result } from '../results.js';
 import { type Cell, printable, renderTable, type TerminalStyle, tinted, wrapText } from './table.js';
 
 const resolutionsOf = ({ runs }: Result): string => runs.map(({ resolution }) => resolution).join(' ') || '-';
-const orderOf = ({ convergence, headline = '' }: Result): string => formatOrder(convergence[headline]);
+const orderOf = (result: Result): string => formatOrder(result.convergence[headlineOf(result)]);
 
 export function verdictTable(results: readonly Result[], style: TerminalStyle): string {
   const rows = results.map((result): Cell[] => [
@@ -41,8 +44,9 @@ export function checkTable({ checks }: Result, style: TerminalStyle): string {
 
 /** Each level of one refinement: the metrics that are gated, with the order of those that have one. */
 export function refinementTable(result: Result, style: TerminalStyle): string {
-  const { runs, convergence, checks, headline } = result;
-  const metrics = [...new Set([headline ?? '', ...checks.map(({ name }) => name)])].filter((name) =>
+  const { runs, convergence, checks } = result;
+  const headline = headlineOf(result);
+  const metrics = [...new Set([headline, ...checks.map(({ name }) => name)])].filter((name) =>
     runs.some((run) => name in run.metrics),
   );
   const rows = runs.map((run, level): Cell[] => [
@@ -52,14 +56,18 @@ export function refinementTable(result: Result, style: TerminalStyle): string {
     ...metrics.flatMap((metric): Cell[] => {
       const value = run.failure
         ? tinted(run.failure.verdict)
-        : (metric in convergence ? formatError : formatNumber)(run.metrics[metric]);
+        : metric in convergence
+          ? formatRefined(metric, run.metrics[metric])
+          : formatNumber(run.metrics[metric]);
       if (!(metric in convergence)) return [value];
-      const { pairs, status } = convergence[metric];
-      return [value, status === 'exact' ? 'exact' : (pairs[level - runs.length + pairs.length]?.toFixed(2) ?? '')];
+      return [
+        value,
+        convergence[metric].status === 'exact' ? 'exact' : (orderAt(result, metric, level)?.toFixed(2) ?? ''),
+      ];
     }),
   ]);
   const { scaling, details = {} } = runs.at(-1) ?? {};
-  const fit = convergence[headline ?? '']?.fit;
+  const fit = convergence[headline]?.fit;
   const facts = [
     ...(scaling ? [`${scaling} scaling (dt ~ ${scaling === 'diffusive' ? 'dx^2' : 'dx'})`] : []),
     ...Object.entries(details).map(

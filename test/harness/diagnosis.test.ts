@@ -29,7 +29,9 @@ const only = (quantity, measured, digits, more = {}) => [
 
 it('measures a wrong viscosity, from one resolution or several', async () => {
   const speed = exactAt('shear-wave', { viscosity: 0.02 * 2.67 });
-  const hint = 'viscosity is 2.67 times the one asked for, at every resolution; check nu = (tau - 1/2)/3';
+  const hint = expect.stringMatching(
+    /^viscosity is 2.67 times the one asked for, at every resolution; check nu = \(tau - 1\/2\)\/3; a run that ends at t = 3.34/,
+  );
   expect(await diagnosed('shear-wave', speed)).toEqual(only('viscosity', 0.0534, 4, { expected: 0.02, hint }));
   expect(await diagnosed('shear-wave', speed, { resolutions: [64] })).toEqual(only('viscosity', 0.0534, 4));
 });
