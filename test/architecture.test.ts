@@ -23,3 +23,12 @@ it('solvers/ sees only the Problem, never a case or a reference', () => {
   expect(imports.length).toBeGreaterThan(0);
   expect(imports.filter(({ target }) => target !== 'references/problem.js')).toEqual([]);
 });
+
+it('a family of solvers builds on no other but the streaming and the thermal ones', () => {
+  const families = readdirSync(join(ROOT, 'solvers')).filter((name) => !name.endsWith('.ts'));
+  const borrowed = families
+    .flatMap((family) => importsLeaving(`solvers/${family}`))
+    .filter(({ target }) => /^solvers\/[^/]+\//.test(target));
+  expect(borrowed.length).toBeGreaterThan(0);
+  expect(borrowed.filter(({ target }) => !/^solvers\/(kernel|lattices|streaming|thermal)\//.test(target))).toEqual([]);
+});

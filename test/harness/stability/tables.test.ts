@@ -1,8 +1,8 @@
 // The figures are cross-checks: an independent recomputation with Jacobians written by hand.
 import { expect, it } from 'vitest';
 import { BUILT_IN } from '../../../harness/catalogue.js';
-import { largestStep } from '../../../harness/experiments/stability/finite-volume.js';
-import { transportError } from '../../../harness/experiments/stability/krivovichev.js';
+import { transportError } from '../../../harness/experiments/krivovichev-2023/stability.js';
+import { largestStep } from '../../../harness/experiments/shared/time-step-limits.js';
 import {
   CURVES,
   growthOfRun,
