@@ -22,7 +22,7 @@ export function bulkUpdateOf(design: Design, state: State, details: Plan['detail
   return {
     dimensions: 2,
     stages: scheme.stages(model, PLANE).map((stage) => (stage === 'faces' ? faces : stage)),
-    parameters: { timeStep, relaxationTime, prandtl: Number(details.prandtl ?? design.prandtl) },
+    parameters: { timeStep, relaxationTime, thinnest: density, prandtl: Number(details.prandtl ?? design.prandtl) },
     state: uniformState(model, { density, ux, uy, temperature }),
     timeStep,
     inviscidTau: 0,

@@ -55,10 +55,11 @@ function compileFaces(
   machine: Machine,
   problem: Problem<GasPhysics>,
   { model, scheme, velocityScale }: Setup,
+  thinnest: number,
 ): (() => void)[] {
   const { grid } = machine;
   const on = (kernel: Kernel, axis: Axis, from: number, to = from + 1): (() => void) =>
-    machine.compile(kernel, {}, spansOf(grid, slab(grid, axis, from, to))).run;
+    machine.compile(kernel, { thinnest }, spansOf(grid, slab(grid, axis, from, to))).run;
   const halo = compileHalo(
     machine,
     model.velocities.map((_, i) => populationArray(i)),
@@ -94,7 +95,9 @@ function compileFaces(
   return [halo, ...varyingAxes(problem).flatMap(alongAxis)];
 }
 
-function initialise(machine: Machine, mesh: Mesh, problem: Problem, { model, velocityScale }: Setup): void {
+/** Returns the least density. */
+function initialise(machine: Machine, mesh: Mesh, problem: Problem, { model, velocityScale }: Setup): number {
+  let thinnest = Number.POSITIVE_INFINITY;
   const starts = model.velocities.map((_, i) => machine.address(populationArray(i), [0, 0, 0]) - machine.grid.first);
   forEachNode(interior(machine.grid), (node) => {
     const state = problem.initial(pointAt(mesh, node));
@@ -103,7 +106,9 @@ function initialise(machine: Machine, mesh: Mesh, problem: Problem, { model, vel
     const values = equilibriumOf(model, { density, ux, uy, temperature: pressure / density / velocityScale ** 2 });
     const index = indexOf(machine.grid, node);
     for (let i = 0; i < values.length; i++) machine.data[starts[i] + index] = values[i];
+    thinnest = Math.min(thinnest, density);
   });
+  return thinnest;
 }
 
 export async function startGas(
@@ -115,8 +120,7 @@ export async function startGas(
   const { model, scheme, parameters, velocityScale, timeStep } = setup;
   const [axes, mesh] = [varyingAxes(problem), uniformMesh(problem, resolution)];
   const machine = await createMachine(gridOf(problem, resolution, scheme), arraysOf(setup, axes), context);
-  initialise(machine, mesh, problem, setup);
-  const faces = compileFaces(machine, problem, setup);
+  const faces = compileFaces(machine, problem, setup, initialise(machine, mesh, problem, setup));
   const parts = scheme
     .stages(model, axes)
     .flatMap((stage) => (stage === 'faces' ? faces : [machine.compile(stage, parameters).run]));

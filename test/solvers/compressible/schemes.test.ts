@@ -90,3 +90,10 @@ it('refuses what it cannot do right', () => {
   expect(refusal('ddf-d2q13', 'heat-wave', { viscosity: 0.1 })).toMatch(/rarefied/);
   expect(() => resolveSolver(BUILT_IN, 'd2q16:blend=0.5')).toThrow(/only with scheme=blended/);
 });
+
+it('stays smooth at a temperature where one equilibrium population passes through zero', async () => {
+  const errorAt = async (heating: number): Promise<number> =>
+    (await metrics('ddf-d2q17', 'thermoacoustic-convection', 16, { gamma: 2, heating })).temperatureError;
+  // The weaker step is too small for any weight to leave its ideal value.
+  expect((await errorAt(1e-4)) / (await errorAt(1e-8))).toBeLessThan(1.5);
+});
