@@ -31,7 +31,7 @@ const radiusOf = ({ scheme }: Subject, divisions: number): number =>
   Math.exp(rankWaves(scheme, waveGrid(scheme, { divisions }).wavevectors)[0].growth);
 
 /** Figure 2: gamma = 1.2, nu = 0.01 and Pr = 0.71. The paper does not give the other rates. */
-export function energyConserving(): Measured {
+function energyConserving(): Measured {
   const subject = subjectOf(
     energyConservingD2q13({ c1: -0.41538, beta3: 0, stressRate: 1.95761, heatRate: 1.93773, otherRate: 1.5 }),
   );
@@ -53,7 +53,7 @@ function hybridAt({ solver }: Pick<Laboratory, 'solver'>, lattice: string, stenc
 
 const LATTICES = ['D2Q9', 'D3Q13', 'D3Q15', 'D3Q19'];
 
-export function hybridDispersion(solvers: Pick<Laboratory, 'solver'>): Measured {
+function hybridDispersion(solvers: Pick<Laboratory, 'solver'>): Measured {
   const [{ forward, backward, heat }] = modesAlong(hybridAt(solvers, 'D3Q13', 'lattice', 0.01), heading(0), [
     LONG_WAVE,
   ]);
@@ -87,7 +87,7 @@ function hybridStability(laboratory: Laboratory): Measured {
 }
 
 /** Figures 5 to 7: the viscosity at |k| = 1, over its value of 0.001 for long waves. */
-export function octagonalViscosities({ solver }: Pick<Laboratory, 'solver'>): Measured {
+function octagonalViscosities({ solver }: Pick<Laboratory, 'solver'>): Measured {
   const models: Record<string, Analysable> = {
     square: solver('bgk:tau=0.503'),
     'r-1': octagonal(octagonalBgk(1, 0.504)),
