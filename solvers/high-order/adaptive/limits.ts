@@ -22,6 +22,8 @@ const [SECOND_SPEED, NOISY] = [0.5, 1.25];
 const COLDEST_VISCOUS = 0.06;
 /** Model II's correction can take more from a node than it holds. Shock tubes run up to these limits. */
 const CORRECTED = { temperatureRatio: 20, parting: 2 };
+/** The paper runs 1.4. In a weak shock tube, waves three nodes long grow from 1.8 with model II and 1.9 with model I. */
+const LARGEST_GAMMA = 1.7;
 const PROBES = 64;
 
 /** The first state along the domain's diagonal, or a little beside it. */
@@ -94,6 +96,7 @@ export function withinRange(setup: AdaptiveSetup, corrected: boolean, chosenScal
   if (grid.ghosts[1] > 0 && grid.rows <= grid.reach) return `it needs more than ${grid.reach} rows between boundaries`;
   if (!(coldest > 0)) return 'it cannot hold a vacuum';
   if (chosenScale) return true;
+  if (problem.physics.gamma > LARGEST_GAMMA) return `above gamma = ${LARGEST_GAMMA}, waves a few nodes long grow`;
   const limit = featuresOf(problem).has('wall') ? SECOND_SPEED : NOISY;
   if (hottest >= limit)
     return `the viscosity fixes its time step, which on this grid gives a lattice temperature of ${hottest.toPrecision(2)}, above ${limit}: use a coarser one`;
