@@ -84,9 +84,11 @@ export function formatChange({ name, value, target }: Check): string {
   return Number(size) === 0 ? 'none' : `${change > 0 ? '+' : '-'}${size}${relative ? '%' : ''}`;
 }
 
+const rounded = (value: unknown): string => String(typeof value === 'number' ? Number(value.toPrecision(6)) : value);
+
 export function formatSettings(settings: Result['parameters'] = {}): string {
   return Object.entries(settings)
-    .map(([name, value]) => `${name}=${typeof value === 'number' ? Number(value.toPrecision(6)) : value}`)
+    .map(([name, value]) => `${name}=${rounded(value)}`)
     .join(' ');
 }
 
@@ -113,7 +115,13 @@ export function caseLabel(result: Posed, all: readonly Posed[]): string {
   const differing = Object.entries(result.parameters ?? {}).filter(([name, value]) =>
     siblings.some((other) => String(other.parameters?.[name]) !== String(value)),
   );
-  return [result.case, ...differing.map(([name, value]) => `${name}=${value}`)].join(' ');
+  const settings = differing.map(([name, value]) => {
+    const isTold = siblings.every(
+      ({ parameters }) => parameters?.[name] === value || rounded(parameters?.[name]) !== rounded(value),
+    );
+    return `${name}=${isTold ? rounded(value) : value}`;
+  });
+  return [result.case, ...settings].join(' ');
 }
 
 /** A document from another program may name no headline: then the first metric with an order stands in. */

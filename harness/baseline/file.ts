@@ -1,8 +1,8 @@
 /** A baseline on disk: sorted, versioned, and one line for each error, so that a change shows as a small diff. */
 import { Ajv } from 'ajv';
 import { writeAtomically } from '../atomic-write.js';
-import { readText } from '../files/decode-text.js';
-import { messageOf, UsageError } from '../usage-error.js';
+import { readJson } from '../files/read-json.js';
+import { UsageError } from '../usage-error.js';
 import type { Baseline, BaselineEntry } from './entries.js';
 
 export const BASELINE_VERSION = 1;
@@ -33,22 +33,9 @@ const SCHEMA = {
   },
 };
 
-function parse(path: string, text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch (error) {
-    const position = Number(messageOf(error).match(/position (\d+)/)?.[1] ?? text.length);
-    const marker = text.search(/^<{7}/m);
-    const line = text.slice(0, marker >= 0 ? marker : position).split('\n').length;
-    throw new UsageError(
-      `${path}, line ${line}: the baseline is not valid JSON: ${marker >= 0 ? 'it holds an unresolved merge conflict' : messageOf(error).split('\n')[0]}`,
-    );
-  }
-}
-
 /** Refuses a corrupt or newer file, and never changes it. */
 export function readBaseline(path: string): Baseline {
-  const data = parse(path, readText(path));
+  const data = readJson(path);
   const version = (data as { baselineVersion?: unknown } | null)?.baselineVersion;
   if (typeof version === 'number' && version > BASELINE_VERSION) {
     throw new UsageError(
@@ -57,8 +44,11 @@ export function readBaseline(path: string): Baseline {
   }
   const validate = new Ajv({ allowUnionTypes: true }).compile<Baseline>(SCHEMA);
   if (validate(data)) return { entries: data.entries };
-  const [{ instancePath, message }] = validate.errors ?? [];
-  throw new UsageError(`${path}: not a baseline: ${instancePath || 'the file'} ${message}`);
+  const [{ instancePath, message, params }] = validate.errors ?? [];
+  const detail = params.additionalProperty ?? params.allowedValue;
+  throw new UsageError(
+    `${path}: not a baseline: ${instancePath || 'the file'} ${message}${detail === undefined ? '' : `: ${JSON.stringify(detail)}`}`,
+  );
 }
 
 const inline = (value: unknown): string => JSON.stringify(value, null, 1).replace(/\n */g, ' ');

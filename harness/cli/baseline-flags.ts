@@ -23,6 +23,18 @@ export function addBaselineFlags(command: Command): Command {
     .option('--order-margin <order>', 'how far an order may fall against the baseline (default: 0.05)');
 }
 
+/** Without its baseline, the replay of a regression would pass. */
+function withReplayFlags(document: Results, words: readonly string[]): Results {
+  const results = document.results.map((result) =>
+    result.replay &&
+    !result.replay.includes('--baseline') &&
+    result.checks.some(({ gate, verdict }) => gate === 'regression' && verdict === 'fail')
+      ? { ...result, replay: [...result.replay, ...words] }
+      : result,
+  );
+  return { ...document, results };
+}
+
 /** Reads the baseline now, so that a bad one stops the command before anything runs. Returns the gate to apply afterwards. */
 export async function baselineGate(flags: BaselineFlags): Promise<(document: Results) => Results> {
   if (flags.baseline === undefined && !flags.updateBaseline) {
@@ -45,7 +57,13 @@ export async function baselineGate(flags: BaselineFlags): Promise<(document: Res
       order: margin('--order-margin', flags.orderMargin ?? DEFAULT_MARGINS.order),
     };
     const baseline = readBaseline(path);
-    return (document) => applyBaseline(document, baseline, margins);
+    const given = Object.entries({
+      baseline: path,
+      'error-margin': flags.errorMargin,
+      'order-margin': flags.orderMargin,
+    });
+    const words = given.flatMap(([flag, value]) => (value === undefined ? [] : [`--${flag}`, value]));
+    return (document) => withReplayFlags(applyBaseline(document, baseline, margins), words);
   }
 
   const current = (): ReturnType<typeof readBaseline> => (existsSync(path) ? readBaseline(path) : { entries: [] });

@@ -17,7 +17,7 @@ export function progressDisplay(): { update(progress: Progress): void; clear(): 
     if (!latest || (!stderr.isTTY && elapsed - lastShown < Math.min(elapsed / 4, MILLISECONDS.longestInLog))) return;
     lastShown = elapsed;
     const { done, total, fraction, running } = latest;
-    const line = `${Math.floor(100 * fraction)}% after ${formatSeconds(elapsed / 1000)}, ${done} of ${total} runs done: ${running.slice(0, 2).join('; ')}`;
+    const line = `${Math.floor(100 * fraction)}% after ${formatSeconds(elapsed / 1000)}, ${done} of ${total} runs done${running.length > 0 ? ': ' : ''}${running.slice(0, 2).join('; ')}`;
     stderr.write(stderr.isTTY ? `\r\u001b[K${line.slice(0, (stderr.columns || 80) - 1)}` : `${line}\n`);
   };
   const timer = setInterval(draw, stderr.isTTY ? MILLISECONDS.terminal : MILLISECONDS.log).unref();

@@ -91,7 +91,7 @@ function withKnudsenError(found: Diagnosis, { scaling }: WitnessedRun): Diagnosi
 export function diagnose(study: Study, runs: readonly WitnessedRun[], missed: readonly string[]): Diagnosis[] {
   // The velocity's error is then a right scheme's own, and no coefficient is to blame for it.
   if (missed.every((name) => name.startsWith('pressure.'))) return pressureFinding(runs[runs.length - 1]);
-  const units = latticeUnitsFinding(runs);
+  const units = latticeUnitsFinding(study.problem, runs);
   if (units?.certain) return [units.diagnosis];
   const fitted = withEndTime(study, fitSuspects(study, runs));
   const compressibility = compressibilityFinding(study, runs);

@@ -1,4 +1,5 @@
 /** A velocity of the right shape and the wrong size, as when it is written in lattice units. */
+import type { Problem } from '../../references/problem.js';
 import type { Diagnosis, Run } from '../../reports/results.js';
 import { powerOfSpacing, type Reading, short } from './suspect.js';
 
@@ -25,11 +26,11 @@ export interface UnitsFinding {
   readonly diagnosis: Diagnosis;
   /** True if the factor follows dt/dx under diffusive scaling, which no wrong coefficient would. */
   readonly certain: boolean;
-  /** True if the true speed could not be a lattice speed. */
+  /** True if the true speed could not be a lattice speed, or the factor is beyond a slip of 2 or 3 in a coefficient. */
   readonly likely: boolean;
 }
 
-export function latticeUnitsFinding(runs: readonly Run[]): UnitsFinding | undefined {
+export function latticeUnitsFinding({ schedule }: Problem, runs: readonly Run[]): UnitsFinding | undefined {
   const scales = runs.map((run) => scaleOf(run, /^u[xyz]$/));
   const finest = scales.at(-1);
   if (!finest || finest.factor <= 0 || finest.peak > FASTEST_LATTICE_SPEED) return undefined;
@@ -38,7 +39,10 @@ export function latticeUnitsFinding(runs: readonly Run[]): UnitsFinding | undefi
   );
   const certain = Math.abs((powerOfSpacing(readings, (factor) => factor) ?? 0) - 1) < 0.1;
   if (!certain && finest.factor > 0.8) return undefined;
-  const likely = finest.factor <= 0.5 && finest.peak / finest.factor > FASTEST_LATTICE_SPEED;
+  // A decay can turn a small slip in a rate into any factor; a steady flow cannot.
+  const likely =
+    (finest.factor < 0.25 && schedule.kind === 'steady') ||
+    (finest.factor <= 0.5 && finest.peak / finest.factor > FASTEST_LATTICE_SPEED);
   const trend = certain ? ', a factor that shrinks with the spacing' : '';
   const hint = `the velocity has the right shape but is ${short(finest.factor)} times the true one${trend}: it looks like output in lattice units; multiply it by dx/dt`;
   return { certain, likely, diagnosis: { quantity: 'units', measured: finest.factor, expected: 1, hint } };

@@ -20,9 +20,12 @@ async function readRun({ entry, posed, problem, resolution }: Invocation, paths:
   const broken = Object.keys(series).find((name) => !series[name].every(Number.isFinite));
   if (broken) throw Object.assign(new Error(`${broken} is not finite at some times`), { name: 'Divergence' });
   const stated = entry.precision ?? (problem.schedule.kind === 'steady' ? STEADY_PRECISION : 0);
-  const isTimeAssumed = problem.schedule.kind === 'transient' && read.statedTime !== final.time;
+  const endTime = problem.schedule.kind === 'transient' ? problem.schedule.endTime : undefined;
+  const isTimeAssumed = endTime !== undefined && read.statedTime !== final.time;
+  // A log may run on beyond the end, and is judged up to it.
+  const time = read.resolution === 0 ? Math.min(final.time, endTime ?? final.time) : final.time;
   return {
-    final: { ...final, precision: Math.max(final.precision ?? 0, stated) || undefined },
+    final: { ...final, time, precision: Math.max(final.precision ?? 0, stated) || undefined },
     series,
     found: {
       spacing: problem.domain.unitLength / (read.resolution || resolution),

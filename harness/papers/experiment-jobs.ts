@@ -59,7 +59,7 @@ function experimentJob(paper: Paper, name: string, experiment: Experiment): Job 
       return {
         solver: experiment.solver,
         case: `paper:${paper.id}/${name}`,
-        ...(isCrash(outcome) ? { verdict: 'error', reason: outcome.crash } : conclude(checks, causes.join(' '))),
+        ...(isCrash(outcome) ? { verdict: 'error', reason: outcome.crash } : conclude(checks, causes.join('\n'))),
         reference: { kind: 'published', citation: paper.citation, uncertainty: 'stated with each claim' },
         runs: [],
         convergence: {},

@@ -20,6 +20,17 @@ const LONGEST_REASON = 300;
 
 export const headlineOrder = (result: Result): string => formatOrder(result.convergence[headlineOf(result)]);
 
+/** In brackets if the verdict does not rest on it, as where the error has reached a floor that the gates allow. */
+export function gatedOrder(result: Result): string {
+  const order = headlineOrder(result);
+  const isGated = result.checks.some(({ name, min }) => name === `${headlineOf(result)}.order` && min !== undefined);
+  return isGated || Number.isNaN(Number(order)) ? order : `(${order})`;
+}
+
+export const UNGATED_ORDER = 'An order in brackets is not held to a bound.';
+export const hasUngatedOrder = (results: readonly Result[]): boolean =>
+  results.some((result) => gatedOrder(result) !== headlineOrder(result));
+
 const finestOf = (result: Result): string => formatRefined(headlineOf(result), headlineError(result));
 
 const resolutionsOf = ({ runs }: Result): string => runs.map(({ resolution }) => formatNumber(resolution)).join(', ');

@@ -4,7 +4,6 @@ import {
   formatBounds,
   formatError,
   formatNumber,
-  formatOrder,
   formatRefined,
   formatSeconds,
   headlineError,
@@ -13,22 +12,39 @@ import {
   totalSeconds,
 } from '../format.js';
 import type { Comparison, Result } from '../results.js';
+import { gatedOrder, hasUngatedOrder, headlineOrder, UNGATED_ORDER } from '../tables/verdicts.js';
 import { type Cell, printable, renderTable, type TerminalStyle, tinted, wrapText } from './table.js';
 
+const WIDEST_NAME = 36;
+
 const resolutionsOf = ({ runs }: Result): string => runs.map(({ resolution }) => resolution).join(' ') || '-';
-const orderOf = (result: Result): string => formatOrder(result.convergence[headlineOf(result)]);
+
+/** A solver's options may go on to the next line. */
+const wrapName = (name: string): string => (name.length > WIDEST_NAME ? name.replace(/[:,]/g, '$&\n  ') : name);
 
 export function verdictTable(results: readonly Result[], style: TerminalStyle): string {
   const rows = results.map((result): Cell[] => [
-    caseLabel(result, results),
-    result.solver,
+    wrapText(caseLabel(result, results), WIDEST_NAME),
+    wrapName(result.solver),
     resolutionsOf(result),
     formatError(headlineError(result)),
-    orderOf(result),
+    gatedOrder(result),
     formatSeconds(totalSeconds(result)),
     tinted(result.verdict),
   ]);
-  return renderTable(['case', 'solver', 'resolutions', 'error', 'order', 'time', 'verdict'], rows, style);
+  const table = renderTable(['case', 'solver', 'resolutions', 'error', 'order', 'time', 'verdict'], rows, style);
+  return hasUngatedOrder(results) ? `${table}\n${UNGATED_ORDER}` : table;
+}
+
+/** The experiments of papers, which have claims in place of errors and orders. */
+export function claimCountTable(results: readonly Result[], style: TerminalStyle): string {
+  const rows = results.map(({ case: id, solver, checks, verdict }): Cell[] => [
+    id,
+    wrapName(solver),
+    `${checks.filter((check) => check.verdict === 'pass').length} of ${checks.length}`,
+    tinted(verdict),
+  ]);
+  return renderTable(['experiment', 'solver', 'claims that hold', 'verdict'], rows, style);
 }
 
 export function checkTable({ checks }: Result, style: TerminalStyle): string {
@@ -104,7 +120,7 @@ export function comparisonTable(
         solver,
         resolution,
         formatError(headlineError(result)),
-        orderOf(result),
+        headlineOrder(result),
         updates,
         formatSeconds(seconds),
         time,

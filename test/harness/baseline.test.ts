@@ -132,7 +132,7 @@ it('opens a baseline of format 1', async () => {
 });
 
 it.each([
-  ['{ "baselineVersion": 1,\n "entries": [', /line 2: the baseline is not valid JSON/],
+  ['{ "baselineVersion": 1,\n "entries": [', /line 2: not valid JSON: the file is cut short/],
   ['{ "baselineVersion": 2, "entries": [] }', /newer than this boltzmark reads/],
   ['{ "baselineVersion": 1, "entries": [{}] }', /entries\/0 must have required property/],
 ])('refuses the baseline %j and leaves it untouched', async (text, message) => {

@@ -49,3 +49,16 @@ it("shows a solver's control codes as text, and quotes its replay command", () =
   expect(text.replaceAll('\n', '')).not.toMatch(/\p{Cc}/u);
   expect(text).toContain(`replay: boltzmark 'it'\\''s; rm'`);
 });
+
+it('says a remark once for all that share it, and ends with the failures and the tally', () => {
+  const noted = Array.from({ length: 30 }, (_, index) => ({
+    ...resultOf(`s${index}`, [0.1]),
+    notes: [`the order was not checked below ${index}`],
+  }));
+  const results = [{ ...resultOf('bad', [0.1]), verdict: 'fail', reason: 'too large' }, ...noted];
+  const leftOut = [{ solver: 'slow', case: 'c', seconds: 20 }];
+  const text = renderTerminal({ schemaVersion: 1, results, leftOut });
+  expect(text.match(/was not checked/g)).toHaveLength(1);
+  expect(text).toMatch(/Too costly .* slow on c\n/);
+  expect(text).toMatch(/s0 on c, s1 on c and 28 more\n.*\nfail: bad on c\n {2}too large\n30 pass, 1 fail\n$/);
+});

@@ -4,7 +4,7 @@ import { groupByCase, ofKind } from '../../groups.js';
 import { type Markup, markup } from '../../markup.js';
 import { type Result, VERDICTS } from '../../results.js';
 import { BLANK, VERDICT_SIGNS } from '../../tables/table.js';
-import { headlineOrder } from '../../tables/verdicts.js';
+import { gatedOrder, hasUngatedOrder, UNGATED_ORDER } from '../../tables/verdicts.js';
 import { type MatrixBlock, matrixBlocks } from '../matrix-blocks.js';
 import { badge, type Page, type Section } from '../parts.js';
 
@@ -13,7 +13,7 @@ const MOST_ACROSS = 90;
 const NARROWEST_COLUMN = 8;
 
 function cellOf(page: Page, result: Result): Markup {
-  const [order, error] = [headlineOrder(result), headlineError(result)];
+  const [order, error] = [gatedOrder(result), headlineError(result)];
   const tip = [
     `${result.solver}: ${result.verdict}`,
     error !== undefined && `error ${formatError(error)}`,
@@ -50,6 +50,6 @@ export const matrix: Section = {
       (verdict) => markup`${badge(verdict)} `,
     );
     return markup`<div class="blocks">${matrixBlocks(groupByCase(flows)).map((block) => blockOf(page, block))}</div>
-      <p class="quiet key">${key} A number is the observed order; “exact” is an error at round-off.</p>`;
+      <p class="quiet key">${key} A number is the observed order; “exact” is an error at round-off. ${hasUngatedOrder(flows) && UNGATED_ORDER}</p>`;
   },
 };

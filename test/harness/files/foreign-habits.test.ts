@@ -2,7 +2,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { judge, verify } from '../../../harness/index.js';
+import { judge, reference, verify } from '../../../harness/index.js';
 import { studyOf } from '../../support/channels.js';
 import { scratchFolder } from '../../support/cli.js';
 import { project } from '../../support/project.js';
@@ -89,4 +89,15 @@ it('recognises coordinates in lattice units', async () => {
   const catalogue = await project({ solvers: { mine } }, { 'rows.sh': program }).load();
   const { results } = await verify({ catalogue, solvers: ['mine'], resolutions: [16], jobs: 0 });
   expect(causesOf(results[0])).toEqual(['error', 'units']);
+});
+
+it("judges a command's time series up to the case's end, and not if it stops before", async () => {
+  const { t, energy } = (await reference({ case: 'taylor-green-3d' })).table;
+  const rows = t.map((time, row) => [time, energy[row]]);
+  const log = (kept) => ['time,KE', ...rows.filter(([time]) => time <= kept)].join('\n');
+  const printing = (file) => ({ command: ['cat', file], stdout: true, cases: ['taylor-green-3d'] });
+  const solvers = { long: printing('long.csv'), short: printing('short.csv') };
+  const catalogue = await project({ solvers }, { 'long.csv': log(5), 'short.csv': log(1) }).load();
+  const { results } = await verify({ catalogue, solvers: ['long', 'short'], jobs: 0 });
+  expect(results.map(({ verdict }) => verdict)).toEqual(['pass', 'error']);
 });
