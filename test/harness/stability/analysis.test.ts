@@ -79,10 +79,14 @@ describe('limits', () => {
 describe('long waves', () => {
   const analysable = BUILT_IN.solvers.map(({ id }) => id).filter((id) => resolveSolver(BUILT_IN, id).bulkUpdate);
 
-  it.each(analysable)('of shear in %s are carried at the velocity given, in lattice units', (id) => {
-    const [{ shear }] = modesAlong(subject(id, { ux: 0.02 }), heading(0), [LONG_WAVE]);
-    expect(shear.speed).toBeCloseTo(0.02, 5);
-  });
+  // A lattice gas is not Galilean invariant: the closure of one carries shear at g times its velocity.
+  it.each(analysable.filter((id) => id !== 'mhd-closure'))(
+    'of shear in %s are carried at the velocity given, in lattice units',
+    (id) => {
+      const [{ shear }] = modesAlong(subject(id, { ux: 0.02 }), heading(0), [LONG_WAVE]);
+      expect(shear.speed).toBeCloseTo(0.02, 5);
+    },
+  );
 
   it.each([
     [{}, 0.02],
