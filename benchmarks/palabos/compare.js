@@ -1,12 +1,13 @@
 // D3Q19 BGK on a cavity, one thread: both engines against Palabos. Needs mpicxx and Debian's libplb-dev.
 // node benchmarks/palabos/compare.js [side...]
 import { execFileSync, spawn } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { createHash } from 'node:crypto';
+import { existsSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { fileURLToPath } from 'node:url';
 import { race } from '../../dist/harness/bench/race.js';
+import { cacheFolder } from '../../dist/solvers/kernel/cache-folder.js';
 import { cube, showRate, showRatio } from '../support.js';
 
 const SIDES = process.argv.length > 2 ? process.argv.slice(2).map(Number) : [32, 128];
@@ -28,24 +29,33 @@ function palabos(program, side) {
   return { contestant, stop: () => child.stdin.end() };
 }
 
-const folder = mkdtempSync(join(tmpdir(), 'boltzmark-'));
-try {
-  const [source, program] = [fileURLToPath(new URL('cavity.cpp', import.meta.url)), join(folder, 'cavity')];
+/** Named by all that the compiler sees: the flags, and the source with Palabos's headers and this processor's macros. */
+function compiledProgram(folder) {
+  const source = fileURLToPath(new URL('cavity.cpp', import.meta.url));
+  const seen = execFileSync('mpicxx', [...FLAGS, ...PATHS, '-E', '-dD', '-P', source], { maxBuffer: 2 ** 28 });
+  const digest = createHash('sha256').update(FLAGS.join()).update(seen).digest('hex');
+  const program = join(folder, `palabos-${digest.slice(0, 32)}`);
+  if (existsSync(program)) return program;
   console.error('compiling the Palabos program');
-  execFileSync('mpicxx', [...FLAGS, ...PATHS, source, '-o', program, '-lplb', '-ltinyxml'], { stdio: 'inherit' });
-  for (const side of SIDES) {
-    const entrants = [await cube('bgk', side, 'native'), await cube('bgk', side, 'wasm'), palabos(program, side)];
-    const [native, wasm, theirs] = await race(
-      entrants.map(({ contestant }) => contestant),
-      { seconds: 1.5, rounds: side <= 64 ? 15 : 5 },
-    ).finally(entrants[2].stop);
-    console.log(`${side}^3, median and range of ${theirs.length} rounds`);
-    showRate('Palabos', theirs);
-    showRate('native', native);
-    showRate('WebAssembly', wasm);
-    showRatio('native / Palabos', native, theirs);
-    showRatio('WebAssembly / Palabos', wasm, theirs);
-  }
-} finally {
-  rmSync(folder, { recursive: true, force: true });
+  const partial = `${program}.${process.pid}.tmp`;
+  execFileSync('mpicxx', [...FLAGS, ...PATHS, source, '-o', partial, '-lplb', '-ltinyxml'], { stdio: 'inherit' });
+  renameSync(partial, program);
+  return program;
+}
+
+const folder = cacheFolder();
+if (!folder) throw new Error('the cache folder cannot be written: set BOLTZMARK_CACHE to one that can');
+const program = compiledProgram(folder);
+for (const side of SIDES) {
+  const entrants = [await cube('bgk', side, 'native'), await cube('bgk', side, 'wasm'), palabos(program, side)];
+  const [native, wasm, theirs] = await race(
+    entrants.map(({ contestant }) => contestant),
+    { seconds: 1.5, rounds: side <= 64 ? 15 : 5 },
+  ).finally(entrants[2].stop);
+  console.log(`${side}^3, median and range of ${theirs.length} rounds`);
+  showRate('Palabos', theirs);
+  showRate('native', native);
+  showRate('WebAssembly', wasm);
+  showRatio('native / Palabos', native, theirs);
+  showRatio('WebAssembly / Palabos', wasm, theirs);
 }

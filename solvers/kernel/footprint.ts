@@ -52,7 +52,7 @@ export function rowsOf(grid: Grid, arrays: number): Rows | undefined {
       if (lastPart[cell] !== part) touched.push(cell);
       lastPart[cell] = part;
     };
-    const touch = (address: number, count = 1): void => {
+    const touch = (address: number, count: number): void => {
       const array = Math.floor(address / grid.length);
       const index = address - array * grid.length - corner + length;
       for (let row = Math.floor(index / length); row * length < index + count; row++) {

@@ -23,7 +23,13 @@ const ROUNDS = { small: 2, large: 8, inAll: 16 };
 const VALUES_WORTH_A_THREAD = 2 ** 18;
 
 function valuesMoved(pass: Pass): number {
-  if ('table' in pass) return pass.table.copies.length + pass.table.addresses.length;
+  if ('table' in pass) {
+    const { copies, runs, addresses } = pass.table;
+    return runs.reduce(
+      (total, value, index) => total + (index % 3 === 2 ? 2 * value : 0),
+      copies.length + addresses.length,
+    );
+  }
   const nodes = pass.spans.reduce((total, value, index) => total + (index % 2) * value, 0);
   return nodes * (pass.addresses.loads.length + pass.addresses.stores.length);
 }

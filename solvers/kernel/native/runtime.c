@@ -14,7 +14,7 @@ _Static_assert(sizeof(void *) == 8, "the native engine needs 64-bit addresses");
 
 typedef struct {
   void (*run)(double *data, const void *const *tables, int from, int to);
-  const void *tables[4];
+  const void *tables[6];
 } Work;
 
 typedef struct {
@@ -39,17 +39,30 @@ void prefer_huge_pages(char *start, int64_t bytes) {
 #endif
 }
 
+typedef double Four __attribute__((vector_size(32), aligned(8)));
+
 /* The same as applyLinks in links.ts. */
 void apply_links(double *data, const void *const *tables, int from, int to) {
-  const int *copies = tables[0], *addresses = tables[1], *groups = tables[3];
-  const double *weights = tables[2];
-  for (int at = groups[3 * from], end = groups[3 * to]; at < end; at += 2) data[copies[at]] = data[copies[at + 1]];
-  for (int at = groups[3 * from + 1], weight = groups[3 * from + 2], end = groups[3 * to + 1]; at < end;) {
+  const int *copies = tables[0], *runs = tables[1], *addresses = tables[3], *groups = tables[5];
+  const double *constants = tables[2], *weights = tables[4];
+  const int *first = groups + 4 * from, *last = groups + 4 * to;
+  for (int at = first[0], end = last[0]; at < end; at += 2) data[copies[at]] = data[copies[at + 1]];
+  for (int at = first[1], end = last[1]; at < end; at += 3) {
+    double *target = data + runs[at], *source = data + runs[at + 1], constant = constants[at / 3];
+    int left = runs[at + 2];
+    for (; left >= 4; left -= 4, target += 4, source += 4) *(Four *)target = constant + *(Four *)source;
+    for (; left > 0; left--) *target++ = constant + *source++;
+  }
+  for (int at = first[2], weight = first[3], end = last[2]; at < end;) {
     int target = addresses[at++];
     double value = weights[weight++];
     for (int left = addresses[at++]; left > 0; left--) value += weights[weight++] * data[addresses[at++]];
     data[target] = value;
   }
+#if defined __AVX__
+  /* As in kernel.c. */
+  __builtin_ia32_vzeroupper();
+#endif
 }
 
 static void wait_for_earlier_lanes(Round *round, int lane, int phase) {

@@ -10,10 +10,10 @@ const CAPACITY = 2 ** 31 * DOUBLE;
 const [PAGE, HUGE_PAGE] = [2 ** 12, 2 ** 21];
 
 /** On a grid that fits in the cache, prefetching only costs instructions. */
-const PREFETCH = { aboveBytes: 2 ** 21, nodesAhead: 24 };
+const PREFETCH = { aboveBytes: 2 ** 21, nodesAhead: 40 };
 
 /** The fields of a Work in runtime.c. */
-const WORK_FIELDS = 5;
+const WORK_FIELDS = 7;
 /** A task's phase in runtime.c, if it waits for nothing. */
 const AT_ONCE = -1;
 
@@ -60,6 +60,8 @@ export async function nativeEngine(): Promise<Engine> {
       bindLinks: (table) =>
         register(groupCount(table), runtime.symbol('apply_links'), [
           table.copies,
+          table.runs,
+          table.constants,
           table.addresses,
           table.weights,
           table.groups,

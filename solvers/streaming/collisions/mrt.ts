@@ -2,7 +2,7 @@
  * The multiple-relaxation-time collision, R = M^-1 diag(rates) M, in a basis orthogonal under the lattice weights.
  * It is applied as TRT at the two free rates plus a correction for each stress moment, which spares the full matrices.
  */
-import { dot, multiply } from '../../kernel/expression.js';
+import { dot, type Expr, multiply } from '../../kernel/expression.js';
 import { formula } from '../../kernel/formula.js';
 import type { Lattice } from '../../lattices/lattice.js';
 import { basisIsOrthogonal, type Moment, momentBasis } from '../../lattices/moment-basis.js';
@@ -22,6 +22,16 @@ export interface FreeRates {
 
 const DEFAULTS = { oddRate: 1.2, evenRate: 1.4 };
 
+/** The same as `dot`, with one multiplication for all the coefficients of one size. */
+function combination(coefficients: readonly number[], values: readonly Expr[]): Expr {
+  const sizes = [...new Set(coefficients.map(Math.abs))];
+  const signsAt = (size: number): number[] => coefficients.map((c) => (Math.abs(c) === size ? Math.sign(c) : 0));
+  return dot(
+    sizes,
+    sizes.map((size) => dot(signsAt(size), values)),
+  );
+}
+
 export function mrtCollision(
   { bulkRate, oddRate, evenRate }: FreeRates,
   basisOf: (lattice: Lattice) => Moment[] = momentBasis,
@@ -35,18 +45,24 @@ export function mrtCollision(
         const stresses = basisOf(node.lattice).filter(({ kind }) => kind === 'bulk' || kind === 'shear');
         // Stress rows are even, so a pair of reverse directions counts twice.
         const multiplicity = opposite.map((reverse, i) => (i === reverse ? 0.5 : i < reverse ? 1 : 0));
-        const corrections = stresses.map(({ kind, row, norm }) => {
-          const halfMoment = dot(
+        const evens = departure.map(({ even }) => even);
+        const halfMoments = stresses.map(({ row }) =>
+          combination(
             row.map((value, i) => value * multiplicity[i]),
-            departure.map(({ even }) => even),
+            evens,
+          ),
+        );
+        const gains = stresses.map(
+          ({ kind, norm }) => (2 * ((kind === 'bulk' ? rates.bulk : rates.shear) - evenRate)) / norm,
+        );
+        // Directions of equal weight share these products.
+        const correction = (i: number): Expr =>
+          dot(
+            stresses.map(({ row }, k) => weights[i] * row[i] * gains[k]),
+            halfMoments,
           );
-          return multiply((2 * ((kind === 'bulk' ? rates.bulk : rates.shear) - evenRate)) / norm, halfMoment);
-        });
         return departure.map(({ even, odd }, i) => ({
-          even: formula`${evenRate} * ${even} + ${weights[i]} * ${dot(
-            stresses.map(({ row }) => row[i]),
-            corrections,
-          )}`,
+          even: formula`${evenRate} * ${even} + ${correction(i)}`,
           odd: multiply(rates.odd, odd),
         }));
       }),
