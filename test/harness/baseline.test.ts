@@ -145,3 +145,13 @@ it.each([
   });
   expect(readFileSync(path, 'utf8')).toBe(text);
 });
+
+it('replays a regression with its baseline', async () => {
+  const path = join(scratchFolder(), 'baseline.json');
+  const command = `converge --solver bgk --case poiseuille --resolutions 8,16 --jobs 0 --baseline ${path}`;
+  await boltzmark(`${command} --update-baseline`);
+  writeFileSync(path, readFileSync(path, 'utf8').replace(/"16": [\d.e-]+/, '"16": 1e-4'));
+  const { status, stdout } = await boltzmark(`${command} --json`);
+  expect(status).toBe(1);
+  expect(JSON.parse(stdout).results[0].replay.slice(-2)).toEqual(['--baseline', path]);
+});

@@ -62,3 +62,12 @@ it('says a remark once for all that share it, and ends with the failures and the
   expect(text).toMatch(/Too costly .* slow on c\n/);
   expect(text).toMatch(/s0 on c, s1 on c and 28 more\n.*\nfail: bad on c\n {2}too large\n30 pass, 1 fail\n$/);
 });
+
+it('brackets an order that no gate holds', () => {
+  const stalled = { ...resultOf('s', [0.1, 0.1]), convergence: { e: { pairs: [0.25], fit: 0.25, status: 'stalled' } } };
+  const gated = { ...stalled, checks: [{ name: 'e.order', value: 0.25, min: 0.2, verdict: 'pass' }] };
+  expect(renderTerminal({ schemaVersion: 1, results: [stalled, gated] }).match(/\S*0\.25\S*/g)).toEqual([
+    '(0.25)',
+    '0.25',
+  ]);
+});
