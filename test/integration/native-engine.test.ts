@@ -86,7 +86,11 @@ describe('the cache of libraries', () => {
     boltzmark(`converge --solver bgk --case poiseuille --resolutions ${resolutions} --engine native --jobs 2`, {
       env: { ...process.env, ...env },
     });
-  const contentsOf = (folder) => readdirSync(folder).map((name) => [name, statSync(join(folder, name)).mtimeMs]);
+  // Saved runs have a folder of their own there.
+  const contentsOf = (folder) =>
+    readdirSync(folder)
+      .filter((name) => name !== 'runs')
+      .map((name) => [name, statSync(join(folder, name)).mtimeMs]);
 
   it('serves concurrent runs and other grids, and mends a damaged library', async () => {
     const BOLTZMARK_CACHE = scratchFolder();
