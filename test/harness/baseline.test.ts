@@ -148,7 +148,7 @@ it.each([
 
 it('replays a regression with its baseline', async () => {
   const path = join(scratchFolder(), 'baseline.json');
-  const command = `converge --solver bgk --case poiseuille --resolutions 8,16 --jobs 0 --baseline ${path}`;
+  const command = `converge --solver bgk --case poiseuille --resolutions 8,16 --jobs 1 --baseline ${path}`;
   await boltzmark(`${command} --update-baseline`);
   writeFileSync(path, readFileSync(path, 'utf8').replace(/"16": [\d.e-]+/, '"16": 1e-4'));
   const { status, stdout } = await boltzmark(`${command} --json`);
