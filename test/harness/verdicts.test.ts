@@ -42,6 +42,14 @@ describe('the gates', () => {
     expect((await judged('shear-wave', (n) => 0.1 / n, { order })).verdict).toBe('fail');
   });
 
+  it.each([
+    ['half a step ahead', (n) => 2 / n ** 2, 'pass'],
+    ['half a step behind', (n) => -2 / n ** 2, 'fail'],
+    ['0.2% too strong', () => 0.002, 'fail'],
+  ])('judge a uniform force that is %s', async (_, error, verdict) => {
+    expect((await judged('uniform-acceleration', error)).verdict).toBe(verdict);
+  });
+
   it('see float32 rounding as exact', async () => {
     const alter = (snapshot) => ({ ...snapshot, precision: 6e-8, fields: { ux: snapshot.fields.ux.map(Math.fround) } });
     expect((await judged('shear-wave', () => 0, { alter })).convergence['velocity.relL2'].status).toBe('exact');

@@ -37,7 +37,7 @@ export const lidCavity = defineCase({
   },
   variants: [
     { suite: 'standard', parameters: { reynolds: 400 } },
-    { suite: 'full', parameters: { reynolds: 1000 }, resolutions: [128, 256] },
+    { suite: 'full', parameters: { reynolds: 1000 }, resolutions: [128, 192] },
   ],
   setUp({ reynolds }) {
     const { table, uncertainty } = sourceAt(reynolds);
