@@ -31,7 +31,7 @@ for (const side of [128, 256]) {
   );
   contestants.push(contestant);
 }
-const [small, large] = await race(contestants, { seconds: 9, rounds: 3 });
+const [small, large] = await race(contestants, { seconds: 20, rounds: 5 });
 console.log(`median and range of ${small.length} rounds`);
 showRate('128^3', small);
 showRate('256^3', large);

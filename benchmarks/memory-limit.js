@@ -15,7 +15,7 @@ const contestants = [
   ...(await memoryLoops(subjects[0].plan, { engine: 'native' })),
   ...subjects.map(({ contestant }) => contestant),
 ];
-const [one, several, bgk, untiled, mrt, threaded] = await race(contestants, { seconds: 1 });
+const [one, several, bgk, untiled, mrt, threaded] = await race(contestants, { seconds: 4, rounds: 21 });
 const limit = memoryLimit([one, several]);
 
 console.log(`${SIDE}^3, median and range of ${bgk.length} rounds`);

@@ -50,7 +50,7 @@ for (const side of SIDES) {
   const entrants = [await cube('bgk', side, 'native'), await cube('bgk', side, 'wasm'), palabos(program, side)];
   const [native, wasm, theirs] = await race(
     entrants.map(({ contestant }) => contestant),
-    { seconds: 1.5, rounds: side <= 64 ? 15 : 5 },
+    { seconds: 5, rounds: side <= 64 ? 41 : 15 },
   ).finally(entrants[2].stop);
   console.log(`${side}^3, median and range of ${theirs.length} rounds`);
   showRate('Palabos', theirs);

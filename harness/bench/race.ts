@@ -1,6 +1,7 @@
 /** Times several things in turn, round after round, so that a change in the machine's speed touches them all. */
 import { setImmediate as yieldToEvents } from 'node:timers/promises';
 import { Bench } from 'tinybench';
+import { uniformAt } from '../../references/numerics/random.js';
 
 /** Does a batch of work, and says how many node updates that was. */
 export type Contestant = () => number | Promise<number>;
@@ -44,7 +45,9 @@ export async function race(
 ): Promise<number[][]> {
   const rates = contestants.map((): number[] => []);
   for (let round = 0; round <= rounds; round++) {
-    for (const [index, contestant] of contestants.entries()) {
+    // A new order in each round, so that a neighbour's periodic load does not always fall on the same contestant.
+    const turnOf = (index: number): number => uniformAt(1 + round * contestants.length + index);
+    for (const [index, contestant] of [...contestants.entries()].sort(([a], [b]) => turnOf(a) - turnOf(b))) {
       await yieldToEvents();
       signal?.throwIfAborted();
       const rate = await mlupsOf(contestant, (1000 * seconds) / rounds);

@@ -18,7 +18,7 @@ const NARROWEST_STRIP = 4;
 /** A grid of more caches than this comes from main memory, which repays deep tiles that spill to the shared cache. */
 const LARGE_GRID = 16;
 /** Rounds in one tile. `inAll` pairs of streaming steps lie between two checks for divergence. */
-const ROUNDS = { small: 2, large: 8, inAll: 16 };
+const ROUNDS = { small: 4, large: 8, inAll: 16 };
 /** Starting a thread costs about as much as reading and writing this many values. */
 const VALUES_WORTH_A_THREAD = 2 ** 18;
 
