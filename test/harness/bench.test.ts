@@ -72,7 +72,9 @@ it.each([
 it('times contestants in turn, and compares them within each round', async () => {
   const turns = [];
   const contestant = (name) => () => (turns.at(-1) === name ? 1 : turns.push(name));
-  const rates = await race([contestant('a'), contestant('b')], { seconds: 1e-6, rounds: 2 });
-  expect([turns.join(''), rates.map(({ length }) => length)]).toEqual(['ababab', [2, 2]]);
+  const onRound = () => turns.push(' ');
+  const rates = await race([contestant('a'), contestant('b')], { seconds: 1e-6, rounds: 8, onRound });
+  expect(new Set(turns.join('').trim().split(' '))).toEqual(new Set(['ab', 'ba']));
+  expect(rates.map(({ length }) => length)).toEqual([8, 8]);
   expect(medianRatio([2, 30, 4], [1, 10, 8])).toBe(2);
 });

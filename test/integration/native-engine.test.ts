@@ -61,11 +61,14 @@ describe('equals WebAssembly to the bit', () => {
     await fc.assert(fc.asyncProperty(stencilWork, fc.integer({ min: 1, max: 5 }), agrees), { seed: 5, numRuns: 40 });
   });
 
-  it.for(BUILT_IN.solvers.map(({ id }) => id))('in the solver %s', async (id, { skip }) => {
+  const withoutKernels = ['spectral', 'adaptive', 'fhp-gas', 'immiscible-gas', 'bound-pair-gas', 'thermal-gas'];
+  const generated = BUILT_IN.solvers.map(({ id }) => id).filter((id) => !withoutKernels.includes(id));
+
+  it.each(generated)('in the solver %s', async (id) => {
     const { solver, problems } = problemsFor(id, 8, ({ dimensions }) => dimensions === 2);
     const problem = problems.at(-1) ?? problemsFor(id, 8).problems.at(-1);
-    const native = problem && (await runFlow(solver, problem, 8, NATIVE, [5]));
-    if (native?.engine !== 'native') skip('it runs no generated kernel in a box');
+    const native = await runFlow(solver, problem, 8, NATIVE, [5]);
+    expect(native.engine).toBe('native');
     expect(native.digests).toEqual((await runFlow(solver, problem, 8, WASM, [5])).digests);
   });
 });

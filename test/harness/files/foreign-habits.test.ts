@@ -25,11 +25,11 @@ const causesOf = ({ verdict, diagnosis }) => [verdict, ...diagnosis.map(({ quant
 const stepAt = (tau, viscosity, n) => (tau - 0.5) / (3 * viscosity * n ** 2);
 const nearestStep = (time, step) => Math.round(time / step) * step;
 
-it('passes a constant force over a rounded number of steps, and fails half a force too little or too much', async () => {
+it('passes a constant force over a rounded number of steps, or started from equilibrium, and fails a missing half force', async () => {
   const after = (timeAt) => judged('uniform-acceleration', (_, n) => ({ ux: 0.3 * timeAt(n) }));
   expect(causesOf(await after((n) => nearestStep(0.5, stepAt(1, 0.05, n))))).toEqual(['pass']);
-  for (const half of [-0.5, 0.5])
-    expect(causesOf(await after((n) => 0.5 + half * stepAt(0.8, 0.05, n)))).toEqual(['fail', 'force']);
+  expect(causesOf(await after((n) => 0.5 + 0.5 * stepAt(0.8, 0.05, n)))).toEqual(['pass']);
+  expect(causesOf(await after((n) => 0.5 - 0.5 * stepAt(0.8, 0.05, n)))).toEqual(['fail', 'force']);
 });
 
 it('lets a rounded end time scatter the order, unless the file states its time', async () => {
