@@ -1,5 +1,7 @@
 /** What a baseline keeps of a result: its errors at each resolution, and their orders. */
+import { SUITES, type Suite } from '../../references/case.js';
 import type { Result, Selected } from '../../reports/results.js';
+import { suiteHolds } from '../suites.js';
 
 export interface BaselineEntry {
   readonly solver: string;
@@ -27,10 +29,11 @@ export function hasParametersOf(entry: BaselineEntry, { parameters = {} }: Pick<
 export const isEntryOf = (entry: BaselineEntry, result: Result): boolean =>
   entry.solver === result.solver && entry.case === result.case && hasParametersOf(entry, result);
 
-const SUITES = ['quick', 'standard', 'full'];
+const isBuiltIn = (suite: string): suite is Suite => SUITES.some((name) => name === suite);
 
+/** A config's own suite contains only itself. */
 export const suiteContains = (suite: string, other: string): boolean =>
-  suite === other || (SUITES.includes(other) && SUITES.indexOf(other) < SUITES.indexOf(suite));
+  suite === other || (isBuiltIn(suite) && isBuiltIn(other) && suiteHolds(suite, other));
 
 /** The entries that the selection covers and for which there is no result. */
 export function missingEntries(

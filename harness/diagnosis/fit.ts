@@ -1,5 +1,6 @@
 /** Finds the member of a family of flows that is nearest to what a solver gave. */
 import type { ExactFlow } from '../../references/measures/exact-study.js';
+import { weightedMean } from '../../references/measures/norms.js';
 import type { FieldName } from '../../references/problem.js';
 import type { Evidence } from './evidence.js';
 
@@ -24,13 +25,13 @@ const GOLDEN_STEPS = 40;
 export function distance(evidence: Evidence, names: readonly FieldName[], flow: ExactFlow, allowSlip = false): number {
   const { points, weights, fields, time } = evidence;
   const states = points.map((point) => flow(point, time));
-  const volume = weights.reduce((total, weight) => total + weight, 0);
-  const mean = (values: readonly number[]): number =>
-    values.reduce((total, value, point) => total + value * weights[point], 0) / volume;
   const squares = names.map((name) => {
     const errors = states.map((state, point) => (fields[name]?.[point] ?? 0) - (state[name] ?? 0));
-    const slip = allowSlip ? mean(errors) : 0;
-    return mean(errors.map((error) => (error - slip) ** 2));
+    const slip = allowSlip ? weightedMean(errors, weights) : 0;
+    return weightedMean(
+      errors.map((error) => (error - slip) ** 2),
+      weights,
+    );
   });
   return Math.sqrt(squares.reduce((total, square) => total + square, 0));
 }

@@ -1,4 +1,5 @@
 import type { Diagnosis } from '../../reports/results.js';
+import { observedOrder } from '../convergence/order.js';
 import type { Family } from './fit.js';
 
 /** A fitted value at one level of a refinement. */
@@ -23,8 +24,8 @@ export const SIGNED_RATIOS: readonly number[] = [...RATIOS.map((ratio) => -ratio
 
 /** The power of the spacing that a size follows between the two finest readings; none for a single reading. */
 export function powerOfSpacing(readings: readonly Reading[], size: (value: number) => number): number | undefined {
-  const [coarse, fine] = readings.slice(-2);
-  return fine && Math.log(Math.abs(size(coarse.value) / size(fine.value))) / Math.log(coarse.spacing / fine.spacing);
+  const [coarse, fine] = readings.slice(-2).map(({ spacing, value }) => ({ spacing, error: Math.abs(size(value)) }));
+  return fine && observedOrder(coarse, fine);
 }
 
 export const finestOf = (readings: readonly Reading[]): Reading => readings[readings.length - 1];
